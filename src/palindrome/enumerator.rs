@@ -1,0 +1,222 @@
+//! The paper's enumerator (Theorem 2), in time O(N + output).
+//!
+//! Step (i), [`Enumerator::collect`], lists every pair of occurrences of an unbordered string as a
+//! triple, and sorts the triples by center. Step (ii), [`Enumerator::chains`], joins the pairs of
+//! one center that touch. The paper does step (i) for all centers in one batch; here it takes any
+//! strip of centers, which bounds its memory.
+
+use std::ops::Range;
+
+use super::{Chain, Filter};
+use crate::index::Index;
+use crate::word::Word;
+use crate::{Center, Error};
+
+/// A pair of equal unbordered blocks: its center, and the cuts around its right block.
+#[derive(Clone, Copy, Default)]
+struct Triple {
+    center: u32,
+    start: u32,
+    end: u32,
+}
+
+/// The occurrence lists of a text, and the sorted triples of one strip of its centers.
+pub struct Enumerator {
+    /// All positions, by symbol and then rising: the occurrence lists, end to end.
+    occurrences: Vec<u32>,
+    /// Where each symbol's list begins in `occurrences`.
+    lists: Vec<u32>,
+    /// The centers, by their sums, that `triples` covers.
+    strip: Range<usize>,
+    triples: Vec<Triple>,
+    spare: Vec<Triple>,
+    /// Where the triples of each center of the strip begin.
+    sublists: Vec<u32>,
+    /// The paper's array A: at the end of each right block, its start. Zero between centers.
+    start_of: Vec<u32>,
+    /// The connections that A finds: at the start of each right block, its end.
+    end_of: Vec<u32>,
+    radii: Vec<u32>,
+}
+
+impl Enumerator {
+    /// Sorts the positions of a text by their symbols, in linear time.
+    pub fn new(word: &Word) -> Self {
+        let positions: Vec<u32> = (0..word.len() as u32).collect();
+        let mut occurrences = Vec::new();
+        let lists = counting_sort(&positions, &mut occurrences, word.alphabet(), |at| {
+            word.symbol(at as usize)
+        });
+        Self {
+            occurrences,
+            lists,
+            strip: 0..0,
+            triples: Vec::new(),
+            spare: Vec::new(),
+            sublists: Vec::new(),
+            start_of: vec![0; word.len() + 1],
+            end_of: vec![0; word.len() + 1],
+            radii: Vec::new(),
+        }
+    }
+
+    pub fn covers(&self, center: Center) -> bool {
+        self.strip.contains(&center.sum)
+    }
+
+    /// Step (i) for a strip of centers. Returns the number of pairs, or gives up beyond `budget`.
+    pub fn collect(
+        &mut self,
+        word: &Word,
+        strip: Range<usize>,
+        budget: usize,
+    ) -> Result<usize, Error> {
+        self.strip = 0..0;
+        self.triples.clear();
+        let mut bordered = Vec::new();
+        for list in self.lists.windows(2) {
+            let mut list = &self.occurrences[list[0] as usize..list[1] as usize];
+            while let [left, later @ ..] = list {
+                pairs_from(
+                    word.index(),
+                    *left as usize,
+                    later,
+                    &strip,
+                    &mut bordered,
+                    &mut self.triples,
+                );
+                if self.triples.len() > budget {
+                    return Err(Error::ResultTooLarge);
+                }
+                list = later;
+            }
+        }
+
+        // Radix sort: by the start of the right block, then stably by center.
+        counting_sort(&self.triples, &mut self.spare, word.len(), |triple| triple.start as usize);
+        self.sublists = counting_sort(&self.spare, &mut self.triples, strip.len(), |triple| {
+            triple.center as usize - strip.start
+        });
+        self.strip = strip;
+        Ok(self.triples.len())
+    }
+
+    /// Step (ii) for a center of the strip, innermost center block first.
+    pub fn chains(
+        &mut self,
+        center: Center,
+        len: usize,
+        filter: Filter,
+        mut visit: impl FnMut(Chain<'_>),
+    ) {
+        let Self { start_of, end_of, radii, .. } = self;
+        let at = center.sum - self.strip.start;
+        let sublist = &self.triples[self.sublists[at] as usize..self.sublists[at + 1] as usize];
+        for triple in sublist {
+            start_of[triple.end as usize] = triple.start;
+            end_of[triple.start as usize] = triple.end;
+        }
+
+        // Where no pair ends, the slice inside is unbordered: it is a center block.
+        let middle = center.right(0);
+        let mut report = |mut cut: usize| {
+            if start_of[cut] != 0 {
+                return;
+            }
+            radii.clear();
+            while cut != 0 {
+                radii.push((cut - middle) as u32);
+                cut = end_of[cut] as usize;
+            }
+            let chain = Chain { center, radii };
+            if chain.size() > 0 && filter.admits(chain) {
+                visit(chain);
+            }
+        };
+        if filter.min_size <= 1 {
+            (middle..=center.right(center.reach(len))).for_each(report);
+        } else {
+            sublist.iter().for_each(|triple| report(triple.start as usize));
+        }
+
+        for triple in sublist {
+            start_of[triple.end as usize] = 0;
+            end_of[triple.start as usize] = 0;
+        }
+    }
+}
+
+/// Lists the pairs in the strip whose left block starts at `left`, given the later occurrences of
+/// its first symbol. `bordered` is the paper's L: the lengths at which that block has a border.
+fn pairs_from(
+    index: &Index,
+    left: usize,
+    mut later: &[u32],
+    strip: &Range<usize>,
+    bordered: &mut Vec<Range<usize>>,
+    triples: &mut Vec<Triple>,
+) {
+    bordered.clear();
+    // No block is longer than this. So only nearer occurrences matter to L, and only those from
+    // `first_in_strip` on can give a pair in the strip.
+    let longest = index.longest_repeat(left);
+    let first_in_strip = strip.start.saturating_sub(left + longest);
+
+    while let [right, rest @ ..] = later {
+        let right = *right as usize;
+        let (distance, sum) = (right - left, left + right);
+        if sum + 1 >= strip.end {
+            break;
+        }
+        if distance >= longest && right < first_in_strip {
+            later = &rest[rest.partition_point(|&at| (at as usize) < first_in_strip)..];
+            continue;
+        }
+        later = rest;
+
+        let common = index.lce(left, right);
+        let end = (common.min(distance) + 1).min(strip.end - sum);
+        let mut report = |lengths: Range<usize>| {
+            for length in lengths.start.max(strip.start.saturating_sub(sum))..lengths.end {
+                let (center, start) = ((sum + length) as u32, right as u32);
+                triples.push(Triple { center, start, end: start + length as u32 });
+            }
+        };
+        let mut length = 1;
+        for skipped in bordered.iter().take_while(|skipped| skipped.start < end) {
+            report(length..skipped.start);
+            length = skipped.end;
+        }
+        report(length..end);
+
+        let added = distance + 1..distance + common + 1;
+        match bordered.last_mut() {
+            Some(last) if last.end >= added.start => last.end = last.end.max(added.end),
+            _ => bordered.push(added),
+        }
+    }
+}
+
+/// Sorts stably by a key below `keys`. Returns where each key begins, and then the length.
+fn counting_sort<T: Copy + Default>(
+    items: &[T],
+    sorted: &mut Vec<T>,
+    keys: usize,
+    key: impl Fn(T) -> usize,
+) -> Vec<u32> {
+    let mut next = vec![0_u32; keys + 2];
+    for &item in items {
+        next[key(item) + 2] += 1;
+    }
+    for i in 2..next.len() {
+        next[i] += next[i - 1];
+    }
+    sorted.resize(items.len(), T::default());
+    for &item in items {
+        let slot = &mut next[key(item) + 1];
+        sorted[*slot as usize] = item;
+        *slot += 1;
+    }
+    next.pop();
+    next
+}
