@@ -71,5 +71,7 @@ pub mod internal {
     pub use crate::index::{Index, suffix_array};
     pub use crate::palindrome::finder::{Finder, Method};
     pub use crate::palindrome::stream::Maximal;
+    pub use crate::palindrome::survey::Survey;
+    pub use crate::palindrome::totals::Totals;
     pub use crate::word::Word;
 }

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use crate::index::Index;
+use crate::index::{Index, Repeats};
 use crate::symbol::Symbol;
 
 /// Filler after the last symbol, so that a vector may be loaded anywhere in the text.
@@ -50,6 +50,7 @@ pub struct Word {
     len: usize,
     alphabet: usize,
     index: OnceLock<Index>,
+    repeats: OnceLock<Repeats>,
 }
 
 impl Word {
@@ -61,7 +62,13 @@ impl Word {
             0x101..=0x1_0000 => Narrow::Two(Strands::new(numbers)),
             _ => Narrow::Four(Strands::new(numbers)),
         };
-        Self { strands, len: numbers.len(), alphabet, index: OnceLock::new() }
+        Self {
+            strands,
+            len: numbers.len(),
+            alphabet,
+            index: OnceLock::new(),
+            repeats: OnceLock::new(),
+        }
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -75,6 +82,11 @@ impl Word {
     /// The number of the symbol just after a cut.
     pub(crate) fn symbol(&self, cut: usize) -> usize {
         with_strands!(self, strands => strands.forward[cut].number())
+    }
+
+    /// The links between repeats, built by the first call.
+    pub(crate) fn repeats(&self) -> &Repeats {
+        self.repeats.get_or_init(|| Repeats::new(self.index()))
     }
 
     /// The LCE index, built by the first call.

@@ -9,7 +9,7 @@ use block_palindromes::{Center, Cut, Filter};
 use oracle::{Cuts, all_cuts, all_words, center_len, seeded, words};
 use proptest::prelude::*;
 
-const METHODS: [Method; 3] = [Method::Scan, Method::ScalarScan, Method::Strips];
+const METHODS: [Method; 4] = [Method::Scan, Method::ScalarScan, Method::Strips, Method::Growth];
 const FILTERS: [(usize, usize); 5] = [(1, usize::MAX), (2, usize::MAX), (2, 0), (1, 3), (4, 8)];
 
 fn by_method(word: &Word, method: Method, filter: Filter) -> Vec<Cuts> {

@@ -4,9 +4,11 @@
 //! share as much as the least of those notes between their ranks.
 
 mod range_minimum;
+mod repeats;
 mod suffix_array;
 
 use range_minimum::RangeMinimum;
+pub use repeats::Repeats;
 pub use suffix_array::suffix_array;
 
 use crate::symbol::Symbol;

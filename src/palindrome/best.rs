@@ -37,11 +37,17 @@ pub struct Podium {
     list: List,
     /// The rank to beat, once `limit` palindromes have been seen.
     bar: Option<Rank>,
+    max_pairs: usize,
 }
 
 impl Podium {
     pub fn new(limit: usize) -> Self {
-        Self { limit, entries: Vec::new(), list: List::default(), bar: None }
+        Self { limit, entries: Vec::new(), list: List::default(), bar: None, max_pairs: usize::MAX }
+    }
+
+    /// Keeps only the cuts of so many inner pairs, and the outermost two.
+    pub fn abridged(self, max_pairs: usize) -> Self {
+        Self { max_pairs, ..self }
     }
 
     #[inline]
@@ -54,10 +60,29 @@ impl Podium {
 
     fn admit(&mut self, rank: Rank, chain: Chain<'_>) {
         self.entries.push((rank, self.list.packed.len() as u32));
-        self.list.push(chain);
+        if chain.radii.len() - 1 > self.max_pairs {
+            let radii = [&chain.radii[..=self.max_pairs], &[chain.radius() as u32]].concat();
+            self.list.push(Chain { radii: &radii, ..chain });
+        } else {
+            self.list.push(chain);
+        }
         if self.entries.len() / 2 >= self.limit {
             self.settle();
         }
+    }
+
+    /// Takes over another podium's winners.
+    pub fn absorb(&mut self, mut other: Self) {
+        other.settle();
+        for (rank, offset) in other.entries {
+            self.entries.push((rank, self.list.packed.len() as u32));
+            self.list.push_cuts(other.list.cuts_at(offset as usize));
+        }
+    }
+
+    /// The true size of each one in the list, abridged or not.
+    pub fn sizes(&self) -> Vec<u32> {
+        self.entries.iter().map(|(rank, _)| rank.size.0).collect()
     }
 
     /// The fewest blocks that can still win a place.

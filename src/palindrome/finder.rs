@@ -2,10 +2,13 @@
 
 use super::enumerator::Enumerator;
 use super::scan::Scan;
+use super::short_centers::Growth;
 use super::{Chain, Filter};
 use crate::word::Word;
 use crate::{Center, Error};
 
+/// Growing pays while the longest center block is at most the text's length over this.
+const SHORT_CENTER: usize = 24;
 /// The paper's enumerator pays only where fewer than one pair of symbols in this many is equal.
 const SPARSE: u64 = 128;
 /// Every strip looks again at the text within a repeat's length of each symbol, so strips pay only
@@ -26,12 +29,20 @@ pub enum Method {
     ScalarScan,
     /// The paper's enumerator, a strip of centers at a time.
     Strips,
+    /// Growing each short center block outwards.
+    Growth,
 }
 
 impl Method {
     /// The method that should take the least time over all centers.
     pub fn cheapest(word: &Word, filter: Filter) -> Self {
-        if filter.min_size > 1 && is_sparse(word) { Self::Strips } else { Self::Scan }
+        if filter.max_center <= word.len() / SHORT_CENTER {
+            Self::Growth
+        } else if filter.min_size > 1 && is_sparse(word) {
+            Self::Strips
+        } else {
+            Self::Scan
+        }
     }
 }
 
@@ -53,6 +64,7 @@ enum State {
     Scan(Scan),
     ScalarScan(Scan),
     Strips { enumerator: Enumerator, width: usize },
+    Growth(Growth),
 }
 
 /// A method with its scratch space. It must always be given the word that it was made for.
@@ -67,6 +79,7 @@ impl Finder {
             Method::Scan => State::Scan(Scan::default()),
             Method::ScalarScan => State::ScalarScan(Scan::default()),
             Method::Strips => State::Strips { enumerator: Enumerator::new(word), width: 64 },
+            Method::Growth => State::Growth(Growth::default()),
         };
         Self { state }
     }
@@ -92,7 +105,7 @@ impl Finder {
         word: &Word,
         center: Center,
         filter: Filter,
-        visit: impl FnMut(Chain<'_>),
+        mut visit: impl FnMut(Chain<'_>),
     ) {
         let len = word.len();
         if 2 * center.reach(len) + center.width() < filter.min_size {
@@ -107,6 +120,7 @@ impl Finder {
                 scan.run::<false>(word, center);
                 scan
             }
+            State::Growth(growth) => return growth.chains(word, center, filter, &mut visit),
             State::Strips { enumerator, width } => {
                 if !enumerator.covers(center) {
                     collect_strip(enumerator, word, center.sum, width);

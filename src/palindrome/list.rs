@@ -16,10 +16,6 @@ pub struct List {
 }
 
 impl List {
-    pub fn len(&self) -> usize {
-        self.len
-    }
-
     pub fn clear(&mut self) {
         self.packed.clear();
         self.len = 0;

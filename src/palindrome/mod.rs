@@ -8,7 +8,10 @@ pub mod largest;
 pub mod list;
 pub mod rings;
 pub mod scan;
+pub mod short_centers;
 pub mod stream;
+pub mod survey;
+pub mod totals;
 
 use crate::{Center, Cut};
 

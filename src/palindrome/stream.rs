@@ -22,7 +22,7 @@ impl Stream {
         Self { finder, filter, next: Center { sum: 1 }, remaining }
     }
 
-    /// A stream that has only this center to give before it is dropped.
+    /// Skips the centers before this one.
     pub fn starting_at(self, next: Center) -> Self {
         Self { next, ..self }
     }

@@ -6,6 +6,8 @@
 
 mod alphabet;
 mod encoding;
+#[cfg(feature = "wasm")]
+mod find;
 mod options;
 mod sequence;
 mod sniff;
@@ -32,6 +34,11 @@ pub struct Text {
     pub(crate) places: Vec<[u32; 2]>,
     pub(crate) word: Word,
     pub(crate) reading: Reading,
+    /// What each symbol's number stands for. With the options, this lets a phrase be read alike.
+    #[cfg_attr(not(feature = "wasm"), expect(dead_code))]
+    keys: Vec<Box<str>>,
+    #[cfg_attr(not(feature = "wasm"), expect(dead_code))]
+    options: Options,
 }
 
 /// How a source was in fact read, with every guess made.
@@ -90,8 +97,15 @@ impl Text {
         if source.text.len() > MAX_INPUT && source.text.chars().count() > MAX_INPUT {
             return Err(Error::InputTooLarge);
         }
-        let Symbols { numbers, places, .. } = symbols::read(&source, options, &mut reading)?;
-        Ok(Self { source: source.text, places, word: Word::new(&numbers), reading })
+        let Symbols { numbers, places, keys } = symbols::read(&source, options, &mut reading)?;
+        Ok(Self {
+            source: source.text,
+            places,
+            word: Word::new(&numbers),
+            reading,
+            keys,
+            options: options.clone(),
+        })
     }
 
     /// The number of symbols.
