@@ -69,6 +69,7 @@ pub use text::{Format, Options, Record, Text, Unit};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::index::{Index, suffix_array};
+    pub use crate::palindrome::best::Podium;
     pub use crate::palindrome::finder::{Finder, Method};
     pub use crate::palindrome::stream::Maximal;
     pub use crate::palindrome::survey::Survey;

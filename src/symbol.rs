@@ -2,7 +2,7 @@
 
 use std::ops::BitAnd;
 
-use wide::{u8x16, u16x16, u32x16};
+use wide::{i8x16, u8x16, u16x16, u32x16};
 
 /// How many symbols one vector holds.
 pub const LANES: usize = 16;
@@ -27,7 +27,7 @@ pub trait Symbol: Copy + Ord {
 }
 
 macro_rules! symbol {
-    ($($scalar:ty => $vector:ty),*) => {$(
+    ($($scalar:ty => $vector:ty, $bits:expr);*) => {$(
         impl Symbol for $scalar {
             type Vector = $vector;
 
@@ -53,10 +53,15 @@ macro_rules! symbol {
             }
             #[inline(always)]
             fn bits(answers: $vector) -> u32 {
-                answers.to_bitmask()
+                $bits(answers)
             }
         }
     )*};
 }
 
-symbol!(u8 => u8x16, u16 => u16x16, u32 => u32x16);
+symbol! {
+    u8 => u8x16, u8x16::to_bitmask;
+    // Narrowing first takes half the instructions of gathering bits from each half.
+    u16 => u16x16, |answers| i8x16::from_i16x16_saturate(bytemuck::cast(answers)).to_bitmask();
+    u32 => u32x16, u32x16::to_bitmask
+}

@@ -41,6 +41,7 @@ pub struct Podium {
 }
 
 impl Podium {
+    /// A podium with so many places.
     pub fn new(limit: usize) -> Self {
         Self { limit, entries: Vec::new(), list: List::default(), bar: None, max_pairs: usize::MAX }
     }
@@ -50,6 +51,7 @@ impl Podium {
         Self { max_pairs, ..self }
     }
 
+    /// Copies a palindrome if it may be among the best.
     #[inline]
     pub fn offer(&mut self, chain: Chain<'_>) {
         let rank = Rank::of(chain);
@@ -106,7 +108,7 @@ impl Podium {
         &self.list
     }
 
-    pub fn into_list(mut self) -> List {
+    fn into_list(mut self) -> List {
         self.settle();
         self.list
     }
@@ -122,8 +124,7 @@ pub fn best(word: &Word, filter: Filter, limit: usize) -> Result<List, Error> {
     // The middle has the most room. What is found there rules out, on a periodic text, nearly every
     // other center for its lack of room alone.
     for sum in (word.len()..2 * word.len()).chain(1..word.len()) {
-        let filter = filter.min_size(filter.min_size.max(podium.min_size()));
-        finder.visit(word, Center { sum }, filter, |chain| podium.offer(chain));
+        finder.offer(word, Center { sum }, filter, &mut podium);
         if podium.list.check().is_err() {
             podium.settle().check()?;
         }

@@ -1,5 +1,6 @@
 //! One way to ask for the maximal block palindromes of a center, whichever algorithm answers.
 
+use super::best::Podium;
 use super::enumerator::Enumerator;
 use super::scan::Scan;
 use super::short_centers::Growth;
@@ -21,7 +22,6 @@ const STRIP_PAIRS: usize = 1 << 15;
 
 /// The ways to find maximal block palindromes. All give the same ones in the same order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Deserialize))]
 pub enum Method {
     /// The one-center scan.
     Scan,
@@ -129,6 +129,12 @@ impl Finder {
             }
         };
         scan.chains(center, len, filter, visit);
+    }
+
+    /// Offers a podium those at one center that pass the filter and have blocks enough to win.
+    pub fn offer(&mut self, word: &Word, center: Center, filter: Filter, podium: &mut Podium) {
+        let filter = filter.min_size(filter.min_size.max(podium.min_size()));
+        self.visit(word, center, filter, |chain| podium.offer(chain));
     }
 }
 

@@ -48,7 +48,7 @@ impl Survey {
         let mut all = Podium::new(usize::MAX);
         for center in centers {
             let mut here = Podium::new(1).abridged(SKETCHED_PAIRS);
-            finder.visit(word, center, self.filter, |chain| here.offer(chain));
+            finder.offer(word, center, self.filter, &mut here);
             all.absorb(here);
         }
         all

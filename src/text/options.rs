@@ -4,11 +4,7 @@ use std::fmt;
 
 /// What one symbol is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Deserialize, serde::Serialize),
-    serde(rename_all = "lowercase")
-)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize), serde(rename_all = "lowercase"))]
 #[non_exhaustive]
 pub enum Unit {
     /// A character as a reader sees it: an extended grapheme cluster.
@@ -22,11 +18,7 @@ pub enum Unit {
 
 /// What kind of text it is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "wasm",
-    derive(serde::Deserialize, serde::Serialize),
-    serde(rename_all = "lowercase")
-)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize), serde(rename_all = "lowercase"))]
 #[non_exhaustive]
 pub enum Format {
     /// A biological sequence if it looks like one, and otherwise text.
@@ -69,7 +61,6 @@ impl fmt::Display for Record {
 /// # Ok::<(), block_palindromes::Error>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Deserialize), serde(default, rename_all = "camelCase"))]
 #[must_use]
 pub struct Options {
     pub(crate) match_case: bool,
@@ -78,7 +69,6 @@ pub struct Options {
     pub(crate) unit: Unit,
     pub(crate) format: Format,
     pub(crate) encoding: Option<String>,
-    #[cfg_attr(feature = "wasm", serde(skip))]
     pub(crate) record: Option<Record>,
 }
 

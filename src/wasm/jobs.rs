@@ -4,9 +4,10 @@
 use js_sys::Float64Array;
 use wasm_bindgen::prelude::*;
 
+use super::Core;
+use super::arguments::{self, JsFilter};
 use super::packed::{self, Packed};
 use super::platform::for_a_while;
-use super::{Core, Result, filter, from_js};
 use crate::palindrome::finder::{Finder, Method};
 use crate::palindrome::list::List;
 use crate::palindrome::stream::Stream;
@@ -28,11 +29,11 @@ pub struct StreamJob {
 impl StreamJob {
     /// Uses the cheapest method, unless a test names one.
     #[wasm_bindgen(constructor)]
-    pub fn new(core: &Core, given: JsValue, method: JsValue) -> Result<StreamJob> {
-        let (word, filter) = (&core.text.word, filter(given)?);
+    pub fn new(core: &Core, given: JsFilter, method: Option<usize>) -> StreamJob {
+        let (word, filter) = (&core.text.word, Filter::from(given));
         let method =
-            from_js::<Option<Method>>(method)?.unwrap_or_else(|| Method::cheapest(word, filter));
-        Ok(Self { stream: Stream::new(Finder::new(word, method), filter), done: false })
+            method.and_then(arguments::method).unwrap_or_else(|| Method::cheapest(word, filter));
+        Self { stream: Stream::new(Finder::new(word, method), filter), done: false }
     }
 
     /// The next batch, which may be empty, or nothing at the end.
@@ -57,9 +58,9 @@ pub struct SurveyJob(Survey);
 impl SurveyJob {
     /// Keeps as many best finds as the filter's limit says.
     #[wasm_bindgen(constructor)]
-    pub fn new(core: &Core, given: JsValue) -> Result<SurveyJob> {
-        let filter = filter(given)?;
-        Ok(Self(Survey::new(&core.text.word, filter, filter.limit.unwrap_or(1))))
+    pub fn new(core: &Core, given: JsFilter) -> SurveyJob {
+        let filter = Filter::from(given);
+        Self(Survey::new(&core.text.word, filter, filter.limit.unwrap_or(1)))
     }
 
     /// The most blocks at each center from `from` on, as far towards `to` as the time allows.

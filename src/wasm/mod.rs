@@ -1,6 +1,7 @@
 //! The JavaScript bindings. They are private to the npm package, whose public functions check the
 //! types of their arguments and leave the ranges to the core.
 
+mod arguments;
 mod jobs;
 mod packed;
 pub(crate) mod platform;
@@ -8,15 +9,15 @@ pub(crate) mod platform;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use js_sys::Uint32Array;
-use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Grouped, MAX_INPUT, MAX_SYMBOLS};
 use crate::palindrome::best::Podium;
 use crate::palindrome::finder::{Finder, Method};
 use crate::palindrome::totals::Totals;
-use crate::{Center, Cut, Error, Filter, Options, Record, Text};
+use crate::{Center, Cut, Error, Filter, Options, Text};
+use arguments::{JsFilter, JsOptions};
 use packed::Packed;
 
 /// Any failure becomes a JavaScript `Error` with the same message.
@@ -28,28 +29,9 @@ const MEMORY_FOR_TEXTS: usize = 1500 << 20;
 const BYTES_PER_SYMBOL: usize = 64;
 static CLAIMED: AtomicUsize = AtomicUsize::new(0);
 
-fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T> {
-    Ok(serde_wasm_bindgen::from_value(value)?)
-}
-
-fn to_js(value: &impl Serialize) -> Result<JsValue> {
-    Ok(serde_wasm_bindgen::to_value(value)?)
-}
-
-fn filter(value: JsValue) -> Result<Filter> {
-    #[derive(Deserialize)]
-    #[serde(rename_all = "camelCase")]
-    struct Given {
-        min_size: Option<u32>,
-        max_center: Option<u32>,
-        limit: Option<u32>,
-    }
-    let (given, default): (Given, _) = (from_js(value)?, Filter::default());
-    Ok(Filter {
-        min_size: given.min_size.map_or(default.min_size, |n| n as usize),
-        max_center: given.max_center.map_or(default.max_center, |n| n as usize),
-        limit: given.limit.map(|n| n as usize),
-    })
+/// Only integers beyond 2⁵³ can fail to convert, and there are none.
+fn to_js(value: &impl Serialize) -> JsValue {
+    serde_wasm_bindgen::to_value(value).unwrap_or_else(JsValue::from)
 }
 
 /// The most bytes or UTF-16 code units that are worth copying in.
@@ -81,8 +63,7 @@ impl Drop for Core {
 
 impl Core {
     fn open(
-        options: JsValue,
-        record: JsValue,
+        options: JsOptions,
         input_len: usize,
         read: impl FnOnce(&Options) -> std::result::Result<Text, Error>,
     ) -> Result<Self> {
@@ -94,9 +75,7 @@ impl Core {
                 Grouped(CLAIMED.load(Relaxed) >> 20)
             )));
         }
-        let number = record.as_f64().map(|number| Record::Number(number as usize));
-        let record = number.or_else(|| record.as_string().map(Record::Name));
-        let text = read(&Options { record, ..from_js(options)? })?;
+        let text = read(&options.into())?;
         let claim = text.len() * BYTES_PER_SYMBOL + 2 * text.source().len();
         CLAIMED.fetch_add(claim, Relaxed);
         Ok(Self { scan: Finder::new(&text.word, Method::Scan), text, claim })
@@ -111,20 +90,20 @@ impl Core {
 impl Core {
     /// Reads a well-formed string.
     #[wasm_bindgen(js_name = fromString)]
-    pub fn from_string(source: String, options: JsValue, record: JsValue) -> Result<Core> {
-        Self::open(options, record, source.len(), |options| Text::read(source, options))
+    pub fn from_string(source: String, options: JsOptions) -> Result<Core> {
+        Self::open(options, source.len(), |options| Text::read(source, options))
     }
 
     /// Reads a string that has lone surrogates, which would not survive the trip as a string.
     #[wasm_bindgen(js_name = fromUnits)]
-    pub fn from_units(units: &[u16], options: JsValue, record: JsValue) -> Result<Core> {
-        Self::open(options, record, units.len(), |options| Text::read_utf16(units, options))
+    pub fn from_units(units: &[u16], options: JsOptions) -> Result<Core> {
+        Self::open(options, units.len(), |options| Text::read_utf16(units, options))
     }
 
     /// Reads a file's bytes.
     #[wasm_bindgen(js_name = fromBytes)]
-    pub fn from_bytes(bytes: &[u8], options: JsValue, record: JsValue) -> Result<Core> {
-        Self::open(options, record, bytes.len(), |options| Text::read_bytes(bytes, options))
+    pub fn from_bytes(bytes: &[u8], options: JsOptions) -> Result<Core> {
+        Self::open(options, bytes.len(), |options| Text::read_bytes(bytes, options))
     }
 
     /// The number of symbols.
@@ -134,7 +113,7 @@ impl Core {
     }
 
     /// How the text was read.
-    pub fn reading(&self) -> Result<JsValue> {
+    pub fn reading(&self) -> JsValue {
         to_js(&self.text.reading)
     }
 
@@ -174,13 +153,13 @@ impl Core {
     }
 
     /// Those at one center, innermost first.
-    pub fn at(&self, center: f64, given: JsValue) -> Result<Packed> {
-        Ok(Packed::new(&self.text.list_at(self.center(center)?, filter(given)?)?))
+    pub fn at(&self, center: f64, given: JsFilter) -> Result<Packed> {
+        Ok(Packed::new(&self.text.list_at(self.center(center)?, Filter::from(given))?))
     }
 
     /// Those at one center, best first, with the number that have a single block.
-    pub fn ranked(&mut self, center: f64, given: JsValue) -> Result<Packed> {
-        let (center, filter, word) = (self.center(center)?, filter(given)?, &self.text.word);
+    pub fn ranked(&mut self, center: f64, given: JsFilter) -> Result<Packed> {
+        let (center, filter, word) = (self.center(center)?, Filter::from(given), &self.text.word);
         let (mut podium, mut totals) =
             (Podium::new(filter.limit.unwrap_or(usize::MAX)), Totals::default());
         totals.add(word, &mut self.scan, center, |chain| {
@@ -198,9 +177,21 @@ impl Core {
         Ok(Packed::new(podium.settle()).with("totals", &packed::histogram(&totals)))
     }
 
+    /// Whether no further pair of equal blocks lies around a slice.
+    #[wasm_bindgen(js_name = isMaximal)]
+    pub fn is_maximal(&mut self, start: usize, end: usize) -> Result<bool> {
+        self.text.check_slice(Cut(start), Cut(end))?;
+        let center = self.text.check_center(Center::of(Cut(start), Cut(end)))?;
+        let mut maximal = false;
+        self.scan.visit(&self.text.word, center, Filter::default().min_size(1), |chain| {
+            maximal |= center.right(chain.radius()) == end;
+        });
+        Ok(maximal)
+    }
+
     /// The best of the whole text.
-    pub fn best(&self, given: JsValue) -> Result<Packed> {
-        Ok(Packed::new(&self.text.list_best(filter(given)?)?))
+    pub fn best(&self, given: JsFilter) -> Result<Packed> {
+        Ok(Packed::new(&self.text.list_best(Filter::from(given))?))
     }
 
     /// The number of block palindromes, as bytes with the highest first.

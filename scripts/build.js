@@ -1,0 +1,56 @@
+// Builds the site into dist/ and the npm package into lib/.
+
+import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { root, run, say, tool } from "./run.js";
+import { setUpPackages } from "./setup.js";
+import { buildWasm } from "./wasm.js";
+
+const PAGES = ["index.html", "www/page/icon.svg"];
+/** The packages whose code or fonts the site carries. */
+const CARRIED = [
+  "lit",
+  "comlink",
+  "idb-keyval",
+  "@fontsource-variable/inter",
+  "@fontsource-variable/jetbrains-mono",
+];
+
+/** @param {string[]} parts */
+const at = (...parts) => join(root, ...parts);
+
+setUpPackages();
+const { bundle } = await import("./bundle.js");
+
+say("Building the core (about 90 seconds the first time).");
+buildWasm(root, at("build/wasm"), "--features", "wasm");
+
+say("Checking types, and bundling.");
+for (const folder of ["dist", "lib", "build/types"]) rmSync(at(folder), { recursive: true, force: true });
+run(tool("typescript/bin/tsc"));
+cpSync(at("build/types"), at("lib/types"), { recursive: true });
+
+await bundle({
+  entryPoints: { index: "www/engine/index.ts", element: "www/widget/index.ts" },
+  outdir: "lib",
+  format: "esm",
+  splitting: true,
+  external: ["lit", "comlink"],
+});
+await bundle({
+  entryPoints: { "block-palindromes": "www/widget/index.ts", site: "www/page/site.css" },
+  outdir: "dist",
+  format: "iife",
+  minify: true,
+  loader: { ".woff2": "file" },
+});
+
+for (const page of PAGES) copyFileSync(at(page), at("dist", basename(page)));
+const licences = CARRIED.map((name) => {
+  const file = readdirSync(at("node_modules", name)).find((entry) => /^LICEN[CS]E/.test(entry));
+  return `${name}\n\n${readFileSync(at("node_modules", name, `${file}`), "utf8")}`;
+});
+writeFileSync(
+  at("dist/licences.txt"),
+  [readFileSync(at("LICENSE"), "utf8"), ...licences].join("\n\n---\n\n"),
+);
