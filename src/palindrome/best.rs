@@ -2,14 +2,18 @@
 
 use std::cmp::Reverse;
 
+use super::counting_sort::counting_sort;
 use super::finder::Finder;
 use super::list::List;
 use super::{Chain, Filter};
 use crate::word::Word;
 use crate::{Center, Error};
 
+/// Nearly all palindromes in a long list have fewer blocks than this.
+const SMALL_SIZES: usize = 64;
+
 /// Sorts best first. No two maximal block palindromes have the same rank.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
     size: Reverse<u32>,
     center_len: u32,
@@ -94,12 +98,21 @@ impl Podium {
 
     /// Drops the contenders that have lost, and returns the rest, best first.
     pub fn settle(&mut self) -> &List {
+        if self.entries.len() > SMALL_SIZES * SMALL_SIZES {
+            // A center's palindromes arrive by center block. Sorted stably by size they are in
+            // order, which the full sort then only has to confirm.
+            let arrived = std::mem::take(&mut self.entries);
+            counting_sort(&arrived, &mut self.entries, SMALL_SIZES + 1, |(rank, _)| {
+                SMALL_SIZES.saturating_sub(rank.size.0 as usize)
+            });
+        }
         self.entries.sort_unstable_by_key(|&(rank, _)| rank);
         self.entries.truncate(self.limit);
         if self.entries.len() == self.limit {
             self.bar = self.entries.last().map(|&(rank, _)| rank);
         }
         let contenders = std::mem::take(&mut self.list);
+        self.list.packed.reserve(contenders.packed.len());
         for (_, offset) in &mut self.entries {
             let cuts = contenders.cuts_at(*offset as usize);
             *offset = self.list.packed.len() as u32;

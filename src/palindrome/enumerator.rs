@@ -7,6 +7,7 @@
 
 use std::ops::Range;
 
+use super::counting_sort::counting_sort;
 use super::{Chain, Filter};
 use crate::index::Index;
 use crate::word::Word;
@@ -195,28 +196,4 @@ fn pairs_from(
             _ => bordered.push(added),
         }
     }
-}
-
-/// Sorts stably by a key below `keys`. Returns where each key begins, and then the length.
-fn counting_sort<T: Copy + Default>(
-    items: &[T],
-    sorted: &mut Vec<T>,
-    keys: usize,
-    key: impl Fn(T) -> usize,
-) -> Vec<u32> {
-    let mut next = vec![0_u32; keys + 2];
-    for &item in items {
-        next[key(item) + 2] += 1;
-    }
-    for i in 2..next.len() {
-        next[i] += next[i - 1];
-    }
-    sorted.resize(items.len(), T::default());
-    for &item in items {
-        let slot = &mut next[key(item) + 1];
-        sorted[*slot as usize] = item;
-        *slot += 1;
-    }
-    next.pop();
-    next
 }

@@ -2,6 +2,7 @@
 
 pub mod best;
 pub mod count;
+mod counting_sort;
 pub mod enumerator;
 pub mod finder;
 pub mod largest;

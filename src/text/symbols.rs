@@ -137,9 +137,10 @@ impl<'a> Cutter<'a> {
                 _ => text[at..].graphemes(true).next().map_or(1, str::len),
             };
             self.add(at..at + len, |piece, options| {
-                let key = key(piece, options);
-                let wanted = !key.is_empty() && !key.starts_with(layout);
-                (wanted && (!options.letters_only || is_letter(piece))).then_some(key.into())
+                let skipped = piece.starts_with(layout)
+                    || piece.chars().all(is_invisible)
+                    || options.letters_only && !is_letter(piece);
+                (!skipped).then(|| key(piece, options).into())
             })?;
             at += len;
         }

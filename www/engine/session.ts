@@ -6,7 +6,7 @@ import { checkFilter } from "./arguments.js";
 import type { Filter } from "./types.js";
 
 /** A slice is short enough for a click to get in between, and for the main thread to take it. */
-const SLICE_MS = 10;
+const SLICE_MS = 6;
 
 export class Session {
   readonly #core: Core;

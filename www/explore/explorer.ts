@@ -31,6 +31,9 @@ export class Explorer {
   /** Resolves when the focus is what the settings say. */
   focused: Promise<void> = Promise.resolve();
 
+  /** Whether the picture is about to be replaced, and so is not worth drawing. */
+  refocusing = false;
+
   #hover?: Picture["hover"];
   #sketches: Sketch[] = [];
   #surveyKey = "";
@@ -92,8 +95,9 @@ export class Explorer {
       // A view that arrives together with a selection, as from a link, is meant to stay.
       const keepView = this.#focusKey === undefined || !sameSpan(settings.view, this.#lastView);
       this.#focusKey = key;
+      this.refocusing = true;
       this.focused = this.#refocus(key, keepView).catch((error) => {
-        this.focus = undefined;
+        [this.focus, this.refocusing] = [undefined, false];
         this.host.fail(error);
       });
     }
@@ -116,7 +120,7 @@ export class Explorer {
   async #refocus(key: string, keepView: boolean): Promise<void> {
     const { slice, minSize, maxCenter, center = slice && centerOf(...slice) } = this.host.settings;
     if (center === undefined) {
-      this.focus = undefined;
+      [this.focus, this.refocusing] = [undefined, false];
       return;
     }
     const findings = await findAt(this.text, center, { minSize, maxCenter }, this.focus);
@@ -127,7 +131,7 @@ export class Explorer {
     if (key !== this.#focusKey) return;
 
     const before = this.track;
-    this.focus = focus;
+    [this.focus, this.refocusing] = [focus, false];
     if (!keepView) {
       // Among a long text's lanes the choice depended on the view, so it is written down.
       const chosen = focus.palindrome && this.sheet.length > SHORT_TEXT ? sliceOf(focus.palindrome) : slice;
@@ -145,8 +149,9 @@ export class Explorer {
     if (list.length === 0) return -1;
     const { maxCenter } = this.surveyFilter;
     const { camera } = this;
+    const room = camera.comfortable;
     const near = (start: number, end: number, centerLength: number): boolean =>
-      centerLength <= maxCenter || camera.cells([start, end]) <= camera.comfortable;
+      centerLength <= maxCenter || (end - start < room && camera.cells([start, end]) <= room);
     return Math.max(0, list.findIndex(near));
   }
 
@@ -219,13 +224,16 @@ export class Explorer {
   /** Previews a center, or none. */
   hover(center?: number): void {
     if (center === this.#hover?.center) return;
+    if (this.refocusing) return;
     const hover: Picture["hover"] = center === undefined ? undefined : { center };
     this.#hover = hover;
-    this.host.redraw();
-    if (!hover || !this.surveyor.bars.sizes[sumOf(hover.center)]) return;
+    if (!hover || !this.surveyor.bars.sizes[sumOf(hover.center)]) {
+      this.host.redraw();
+      return;
+    }
     const show = ([best]: Found[]): void => {
       hover.palindrome = best;
-      this.host.redraw();
+      if (hover === this.#hover) this.host.redraw();
     };
     this.surveyor.sketch([sumOf(hover.center)]).then(show, (error) => this.host.fail(error));
   }

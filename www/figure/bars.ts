@@ -1,6 +1,6 @@
 // The most blocks at each center, as far as they are known. Centers go by their sums.
 
-import type { Span } from "./numbers.js";
+import { range, type Span } from "./numbers.js";
 
 const GROUP = 128;
 
@@ -11,15 +11,12 @@ export class Bars {
   /** The tallest bar of each group of centers, so that a whole book is not read for each frame. */
   readonly #peaks: Uint32Array;
   #tallest = 0;
+  #profile: number[] = [];
 
   constructor(length: number) {
     this.sizes = new Uint32Array(2 * length);
     this.#peaks = new Uint32Array(Math.ceil(this.sizes.length / GROUP));
     this.pending = length > 0 ? [[1, 2 * length]] : [];
-  }
-
-  get tallest(): number {
-    return this.#tallest;
   }
 
   get centers(): number {
@@ -34,6 +31,7 @@ export class Bars {
     const { sizes } = this;
     const to = from + bars.length;
     sizes.set(bars, from);
+    this.#profile = [];
     for (let sum = from; sum < to; sum++) {
       const group = Math.floor(sum / GROUP);
       if (sizes[sum] > sizes[this.#peaks[group]]) this.#peaks[group] = sum;
@@ -74,6 +72,14 @@ export class Bars {
       peaks.push(this.peak(Math.max(start, from), Math.min(start + size, to)));
     }
     return peaks.filter((sum) => sum > 0);
+  }
+
+  /** The height of the tallest bar in each of so many equal parts of the whole text. */
+  profile(parts: number): number[] {
+    const edge = (part: number): number => Math.floor((part * this.sizes.length) / parts);
+    if (this.#profile.length !== parts)
+      this.#profile = range(0, parts).map((i) => this.height(this.peak(edge(i), edge(i + 1))));
+    return this.#profile;
   }
 
   /** A bar's share of the full height. The scale bends, so that one tall bar does not flatten the rest. */

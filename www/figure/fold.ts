@@ -18,7 +18,7 @@ const OUTER_SHARE = 0.3;
  * lose their middles first. If that is not enough, a stretch of pairs is folded away as well.
  */
 export function foldedTrack(sheet: Sheet, frame: Frame, palindrome: Found, context = 0): Track {
-  const room = frame.width / READABLE;
+  const room = frame.width / (frame.narrow ? READABLE - 2 : READABLE);
   const pairs = pairCount(palindrome);
   const fitting = (ends: number, kept: number): Run[] | undefined => {
     const runs = kept * 2 > room ? undefined : foldedRuns(sheet, palindrome, ends, kept, context);

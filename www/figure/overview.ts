@@ -2,7 +2,7 @@
 
 import type { Bars } from "./bars.js";
 import { barsPath } from "./marks.js";
-import { clamp, range, type Span } from "./numbers.js";
+import { clamp, type Span } from "./numbers.js";
 import { box, label, path, type Scene } from "./scene.js";
 import type { Track } from "./track.js";
 
@@ -20,11 +20,9 @@ export function drawOverview(track: Track, width: number, bars: Bars, center?: n
   const x = (cut: number): number =>
     frame.left + frame.width * (sheet.rightToLeft ? 1 - cut / sheet.length : cut / sheet.length);
   const columns = Math.floor(frame.width / PITCH);
-  const perColumn = bars.sizes.length / columns;
-  const peaks = range(0, columns).map((i): Span => {
-    const peak = bars.peak(Math.floor(i * perColumn), Math.floor((i + 1) * perColumn));
-    return [x(((i + 0.5) * perColumn) / 2), -bars.height(peak) * (HEIGHT - 8)];
-  });
+  const peaks = bars
+    .profile(columns)
+    .map((height, i): Span => [x(((i + 0.5) * sheet.length) / columns), -height * (HEIGHT - 8)]);
   const [x1, x2] = track.span.map(x);
   const half = Math.max(3, Math.abs(x2 - x1) / 2);
   return {

@@ -22,7 +22,7 @@ export type Paint = keyof typeof PALETTE;
 
 export const FONTS = {
   sans: "Inter, system-ui, 'Segoe UI', 'Noto Sans', sans-serif",
-  mono: "'JetBrains Mono', ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace",
+  mono: "'JetBrains Mono', ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', 'Noto Sans Hebrew', monospace",
 } as const;
 
 export const HUES = 8;

@@ -63,11 +63,9 @@ export function drawPicture(picture: Picture): Scene {
   if (hover && !raised.has(hover.center)) raised.set(hover.center, "muted");
   if (center !== undefined) raised.set(center, "accent");
   const nests = sketches.map((sketch) => nest(track, sketch, levels)).reverse();
-  const legs =
-    arcs?.legs ??
-    (track.legible
-      ? sketches.flatMap((sketch) => [...sketch.palindrome.cuts].map((cut) => track.x(cut)))
-      : []);
+  const feet = ({ palindrome }: Sketch): number[] =>
+    track.legible ? Array.from(palindrome.cuts, (cut) => track.x(cut)) : [track.centerX(palindrome.center)];
+  const legs = arcs?.legs ?? sketches.flatMap(feet);
   const near = (cut: number): number => clamp(track.x(cut), 0, picture.width);
 
   const plot: Shape[][] = [

@@ -70,7 +70,7 @@ export function archesOf(
   const widest = radiusOf(arches[arches.length - 1]);
   const flat = radiusOf(arches[0]) === 0 ? 1 : 0;
   const steps = Math.max(1, arches.length - flat);
-  const top = Math.min(room, Math.max(widest, steps * spacing));
+  const top = Math.min(room, Math.max(widest, (steps + 1) * spacing * 1.5));
   const least = Math.min(spacing, top / steps);
   const spare = top - least * steps;
   return arches.map((arch, i) => ({
@@ -109,7 +109,7 @@ export function rainbow(track: Track, palindrome: Found, levels: Levels, paint: 
   if (lengthOf(centerBlock) > 0) {
     const hollow = arches[0];
     behind.push(cell(hollow.start, hollow.end, "center", 0.18));
-    if (isShortened(track, centerBlock))
+    if (isShortened(track, centerBlock) && radiusOf(hollow) > 2 * LABELLED)
       over.push(...bandLabel(track, centerBlock, 1, { ...hollow, height: 0 }, hollow, base));
   }
 

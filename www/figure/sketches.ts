@@ -2,7 +2,7 @@
 
 import { type Arch, arcPath, bandPath, radiusOf } from "./arch.js";
 import { type Found, pairCount, sliceOf } from "./found.js";
-import { grouped, range, type Span } from "./numbers.js";
+import { clamp, grouped, range, type Span } from "./numbers.js";
 import type { Paint } from "./palette.js";
 import { archesOf, type Levels, visibleRings } from "./rainbow.js";
 import { label, line, path, type Shape } from "./scene.js";
@@ -20,13 +20,15 @@ export interface Sketch {
   paint: Paint;
 }
 
+/** A pin at the edge leans inwards, so that it is not cut off. */
+const pinX = ({ frame }: Track, x: number): number =>
+  clamp(x, frame.left + PIN_RADIUS, frame.right - PIN_RADIUS);
+
 function extent(track: Track, palindrome: Found): Span {
   const [x1, x2] = sliceOf(palindrome).map((cut) => track.x(cut));
-  const [middle, radius] = [
-    (x1 + x2) / 2,
-    Math.max(Math.abs(x2 - x1) / 2, track.legible ? 0 : PIN_RADIUS + 2),
-  ];
-  return [middle - radius, middle + radius];
+  if (track.legible || Math.abs(x2 - x1) >= 2 * PIN_RADIUS) return [Math.min(x1, x2), Math.max(x1, x2)];
+  const middle = pinX(track, (x1 + x2) / 2);
+  return [middle - PIN_RADIUS - 2, middle + PIN_RADIUS + 2];
 }
 
 /** As many of the candidates, best first, as stay legible together. */
@@ -49,7 +51,8 @@ export function legible(track: Track, candidates: Found[]): Found[] {
 export function nest(track: Track, { palindrome, paint }: Sketch, { room, base, cellTop }: Levels): Shape[] {
   const [x1, x2] = sliceOf(palindrome).map((cut) => track.x(cut));
   const pinned = !track.legible && Math.abs(x2 - x1) < 2 * PIN_RADIUS;
-  const apex = track.centerX(palindrome.center);
+  const x = track.centerX(palindrome.center);
+  const apex = pinned ? pinX(track, x) : x;
   const lift = pinned ? 14 : 0;
   const arches = pinned
     ? pin(apex, pairCount(palindrome))
@@ -72,7 +75,7 @@ export function nest(track: Track, { palindrome, paint }: Sketch, { room, base, 
     ...bands,
     ...arcs,
     size,
-    ...(pinned ? [line(apex, spring, apex, cellTop + 12, { stroke: paint })] : []),
+    ...(pinned ? [line(apex, spring, x, cellTop + 12, { stroke: paint })] : []),
   ];
 }
 

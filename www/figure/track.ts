@@ -8,7 +8,7 @@ import type { Sheet } from "./sheet.js";
 export const LEGIBLE = 8;
 export const COMFORTABLE = 13;
 /** A fold's width, in cells. */
-export const FOLD = 1.3;
+export const FOLD = 1.1;
 const LARGEST_FONT = 24;
 
 /** The part of a figure's width that holds the text. Left of it is a gutter for labels. */

@@ -8,6 +8,24 @@ import { type Dialect, type SvgNode, toNode } from "../figure/svg.js";
 const LIVE: Dialect = { paint: (paint) => `var(--_${paint})`, font: (font) => `var(--_${font})`, tags: true };
 const drawn = new WeakMap<Element, SvgNode>();
 
+/** A character that is drawn alike alone and among others: no joining, no reordering. */
+const SOLITARY = /^[!-~␣↵…\u3041-\u3096\u30a1-\u30fc\u4e00-\u9fff]$/;
+
+/** Sets single characters of one style as one element with an x for each. Layout costs by the element. */
+function merged(nodes: SvgNode[]): SvgNode[] {
+  const rows = new Map<string, SvgNode>();
+  return nodes.filter((node) => {
+    const { attributes, content } = node;
+    if (typeof content !== "string" || !SOLITARY.test(content) || attributes["data-symbol"]) return true;
+    const style = Object.values({ ...attributes, x: 0 }).join();
+    const row = rows.get(style);
+    if (!row) return rows.set(style, node);
+    row.attributes.x = `${row.attributes.x} ${attributes.x}`;
+    row.content += content;
+    return false;
+  });
+}
+
 function patch(parent: Element, nodes: SvgNode[]): void {
   let existing = parent.firstElementChild;
   for (const node of nodes) {
@@ -35,7 +53,7 @@ function update(element: Element, node: SvgNode): void {
     const value = node.attributes[name];
     if (value !== undefined && value !== before?.attributes[name]) element.setAttribute(name, String(value));
   }
-  if (Array.isArray(node.content)) patch(element, node.content);
+  if (Array.isArray(node.content)) patch(element, merged(node.content));
   else if (node.content !== before?.content) element.textContent = node.content ?? "";
 }
 

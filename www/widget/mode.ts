@@ -23,7 +23,7 @@ export interface Mode {
   readonly announcement: string;
   /** Catches up with the settings. */
   sync(): void;
-  render(): TemplateResult;
+  render(): unknown;
   /** The picture on screen, for export. */
   scene(): Scene | undefined;
   stop(): void;

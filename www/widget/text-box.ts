@@ -8,7 +8,7 @@ import { button } from "./parts.js";
 
 /** In UTF-16 code units: the longest text that is shown whole, and a page of a longer one. */
 const WHOLE = 20_000;
-const PAGE = 2000;
+const PAGE = 1000;
 /** In pixels, for a text of several lines. */
 const LINE_HEIGHT = 20;
 
@@ -85,8 +85,13 @@ export class TextBox {
     const area = this.#area;
     if (!area || inserted.length <= WHOLE) return;
     event.preventDefault();
-    this.#widen();
-    this.#commit(area.value.slice(0, area.selectionStart) + inserted + area.value.slice(area.selectionEnd));
+    const commit = (): void => {
+      this.#widen();
+      this.#commit(area.value.slice(0, area.selectionStart) + inserted + area.value.slice(area.selectionEnd));
+    };
+    // Reading a megabyte from the clipboard is enough work for one task.
+    if (event.type === "paste") setTimeout(commit);
+    else commit();
   }
 
   #copy(event: ClipboardEvent): void {

@@ -5,7 +5,7 @@ import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import type { Explorer } from "../../explore/explorer.js";
 import type { Focus } from "../../explore/focus.js";
-import type { FoundList } from "../../figure/found.js";
+import { type FoundList, sliceOf } from "../../figure/found.js";
 import { clamp, grouped } from "../../figure/numbers.js";
 import { press } from "../keys.js";
 import { blockList } from "../parts.js";
@@ -27,6 +27,7 @@ export class CenterList {
 
   readonly #attach = (box?: Element): void => {
     this.#box = box;
+    [this.#first, this.#followed] = [0, undefined];
   };
 
   render({ list, index }: Focus): TemplateResult {
@@ -36,11 +37,12 @@ export class CenterList {
     const pitch = Math.min(ROW, TALLEST / list.length);
 
     if (this.#followed?.list !== list || this.#followed.index !== index) {
+      const before = this.#first;
       const from = this.#followed?.list === list ? this.#first : 0;
       this.#first = clamp(clamp(from, index - rows + 1, index), 0, lastFirst);
       this.#followed = { list, index };
       const top = this.#first * pitch;
-      requestAnimationFrame(() => this.#box?.scrollTo(0, top));
+      if (this.#first !== before) requestAnimationFrame(() => this.#box?.scrollTo(0, top));
     }
     const scrolled = (): void => {
       this.#first = clamp(Math.round((this.#box?.scrollTop ?? 0) / pitch), 0, lastFirst);
@@ -62,13 +64,13 @@ export class CenterList {
         (palindrome, i) => html`
           <div class="find" role="option" id="row-${first + i}" aria-selected=${first + i === index}
             aria-posinset=${first + i + 1} aria-setsize=${list.length} @click=${() => explorer.choose(first + i)}>
-            ${blockList(explorer.sheet, palindrome, 9)}<b>${grouped(palindrome.size)}</b>
+            ${blockList(explorer.sheet, palindrome, 9)}<span class="note">${explorer.words.span(sliceOf(palindrome))}</span><b>${grouped(palindrome.size)}</b>
           </div>`,
       );
     return html`
       <div class="center-list" role="listbox" tabindex="0" aria-label="Palindromes at this center" ${ref(this.#attach)}
         @scroll=${scrolled} @keydown=${(event: KeyboardEvent) => press(event, keys)}>
-        <div .style=${`height:${lastFirst * pitch + rows * ROW}px`}><div class="rows">${guard([list, first, index], options)}</div></div>
+        <div .style=${`height:${lastFirst * pitch + rows * ROW}px`}><div class="rows">${guard([list, first, index, explorer.words.origin], options)}</div></div>
       </div>`;
   }
 }

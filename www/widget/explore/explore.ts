@@ -1,6 +1,6 @@
 // The main mode: the figure with its controls.
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, noChange, nothing, type TemplateResult } from "lit";
 import type { OpenText } from "../../engine/engine.js";
 import type { Palindrome } from "../../engine/types.js";
 import { toPalindrome } from "../../engine/unpack.js";
@@ -43,6 +43,7 @@ export class ExploreMode implements Mode {
   readonly #list: CenterList;
   /** The center that listeners last heard of. The one that a text opens on is no change. */
   #told?: number;
+  #drawn = false;
 
   constructor(text: OpenText, host: ModeHost) {
     const explorer = new Explorer(text, host);
@@ -94,12 +95,14 @@ export class ExploreMode implements Mode {
     this.#panel.totals.stop();
   }
 
-  render(): TemplateResult {
+  render(): unknown {
+    if (this.explorer.refocusing && this.#drawn) return noChange;
+    this.#drawn = true;
     const { controls } = this.host.settings;
-    return html`<div class="columns ${controls ? "two" : ""}">${this.figure(!controls)}${controls ? this.#panel.render() : nothing}</div>`;
+    return html`<div class="columns ${controls ? "two" : ""}">${this.figure()}${controls ? this.#panel.render() : nothing}</div>`;
   }
 
-  protected figure(withSentence: boolean): TemplateResult {
+  protected figure(): TemplateResult {
     const { explorer, host } = this;
     const { focus, camera } = explorer;
     const { controls, view } = host.settings;
@@ -134,7 +137,7 @@ export class ExploreMode implements Mode {
           @pointerleave=${gestures} @wheel=${gestures}>
           ${drawing(explorer.scene(true))}
         </div>
-        ${withSentence ? html`<p class="sentence" part="sentence">${phrase(sentence(explorer))}</p>` : nothing}
+        <p class="sentence" part="sentence">${phrase(sentence(explorer))}</p>
         ${this.#tools()}
         ${this.#progress()}
       </div>`;

@@ -28,8 +28,10 @@ export class Panel {
     const { focus, sheet } = explorer;
     return html`
       <div class="card panel" part="panel">
-        ${focus ? html`<p class="title">This one</p>` : nothing}
-        <p class="sentence" part="sentence">${phrase(sentence(explorer))}</p>
+        <div class="this-one">
+          ${focus ? html`<p class="title">This one</p>` : nothing}
+          <p class="sentence" part="sentence">${phrase(sentence(explorer))}</p>
+        </div>
         ${this.#best()}
         ${this.totals.render()}
         <div class="links tools">
