@@ -6,7 +6,7 @@ import { root, run, say, tool } from "./run.js";
 import { setUpPackages } from "./setup.js";
 import { buildWasm } from "./wasm.js";
 
-const PAGES = ["index.html", "www/page/icon.svg"];
+const PAGES = ["index.html", "www/page/embed.html", "www/page/icon.svg"];
 /** The packages whose code or fonts the site carries. */
 const CARRIED = [
   "lit",
@@ -31,19 +31,23 @@ run(tool("typescript/bin/tsc"));
 cpSync(at("build/types"), at("lib/types"), { recursive: true });
 
 await bundle({
-  entryPoints: { index: "www/engine/index.ts", element: "www/widget/index.ts" },
+  entryPoints: { index: "www/engine/index.ts", element: "www/widget/index.ts", figure: "www/explore/figure.ts" },
   outdir: "lib",
   format: "esm",
   splitting: true,
   external: ["lit", "comlink"],
 });
 await bundle({
-  entryPoints: { "block-palindromes": "www/widget/index.ts", site: "www/page/site.css" },
+  entryPoints: { "block-palindromes": "www/widget/index.ts", page: "www/page/main.ts", embed: "www/page/embed-main.ts", site: "www/page/site.css" },
   outdir: "dist",
   format: "iife",
   minify: true,
   loader: { ".woff2": "file" },
 });
+
+// A page opened from disk may not fetch the script to offer it for download, but it may run this.
+const script = readFileSync(at("dist/block-palindromes.js"), "utf8");
+writeFileSync(at("dist/script-text.js"), `document.currentScript.scriptText=${JSON.stringify(script)}`);
 
 for (const page of PAGES) copyFileSync(at(page), at("dist", basename(page)));
 const licences = CARRIED.map((name) => {

@@ -31,7 +31,7 @@ test("one click leads to the best find of a book, drawn so that it can be read",
   await causing(page, "centerchange", () => page.locator("[part=best] button").first().click());
   await sees(page, `${best.size} blocks over characters ${number(best.cuts[0] + 1)}`);
   assert.equal(await page.locator("[part=arc]").count(), (best.size + 1) / 2);
-  await sees(page, /….*, 22 characters/, ".surface text");
+  await sees(page, /^t join.*not, c/, ".surface text");
   assert.ok((await page.locator(".surface svg *").count()) < 1500);
 });
 

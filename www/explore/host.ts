@@ -1,7 +1,6 @@
 // What an explorer needs from its surroundings, be they the element or a script in Node.
 
-import type { Span } from "../figure/numbers.js";
-import type { Origin } from "../figure/row.js";
+import type { Origin, Span } from "../figure/numbers.js";
 
 /** What is selected and shown. Absent means "whatever suits the text". */
 export interface Selection {

@@ -1,6 +1,9 @@
 /** Two cuts, or two positions: from and to. */
 export type Span = readonly [number, number];
 
+/** Whether positions are shown from 0 or from 1. */
+export type Origin = 0 | 1;
+
 export const clamp = (value: number, low: number, high: number): number =>
   Math.max(low, Math.min(high, value));
 

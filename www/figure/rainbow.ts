@@ -140,9 +140,9 @@ function bandLabel(
   const thickness = outer.height - inner.height;
   if (thickness < 12) return [];
   const size = clamp(thickness * 0.62, 10, isShortened(track, block) ? 11.5 : 14);
-  const middle = (inner.height + outer.height) / 2;
+  const middle = (inner.height + outer.height) / 2 - (thickness > 2 * LABELLED ? 3 : 0);
   const halfWidth = Math.min(Math.abs(outer.start - outer.apex), Math.abs(outer.end - outer.apex));
-  const chord = halfWidth * Math.sqrt(Math.max(0, 1 - ((middle + size * 0.2) / outer.height) ** 2));
+  const chord = halfWidth * Math.sqrt(Math.max(0, 1 - ((middle + size * 0.35) / outer.height) ** 2));
   const room = Math.min(24, (2 * Math.min(chord, outer.apex - frame.left, frame.right - outer.apex)) / size);
   if (room < 0.6) return [];
 

@@ -1,12 +1,9 @@
 // The row of cells, with its ruler.
 
 import { gapWidth } from "./measure.js";
-import { grouped, range } from "./numbers.js";
+import { grouped, type Origin, range } from "./numbers.js";
 import { box, label, type Shape } from "./scene.js";
 import type { Track } from "./track.js";
-
-/** Whether positions are shown from 0 or from 1. */
-export type Origin = 0 | 1;
 
 export const RULER_HEIGHT = 16;
 

@@ -2,8 +2,7 @@
 // from ours: on the page it is set in its own font and direction.
 
 import { type Found, lengthOf, ring, sliceOf } from "./found.js";
-import { counted, grouped, type Span } from "./numbers.js";
-import type { Origin } from "./row.js";
+import { counted, grouped, type Origin, type Span } from "./numbers.js";
 import type { Sheet } from "./sheet.js";
 
 export type Phrase = (string | { strong: string } | { quoted: string })[];

@@ -4,8 +4,7 @@ import type { PropertyDeclaration } from "lit";
 import { bound, type Check, number, oneOf, refuse } from "../engine/arguments.js";
 import type { Format, Unit } from "../engine/types.js";
 import type { Selection } from "../explore/host.js";
-import type { Span } from "../figure/numbers.js";
-import type { Origin } from "../figure/row.js";
+import type { Origin, Span } from "../figure/numbers.js";
 
 export const MODES = ["explore"] as const;
 export type ModeName = (typeof MODES)[number];
