@@ -31,14 +31,23 @@ run(tool("typescript/bin/tsc"));
 cpSync(at("build/types"), at("lib/types"), { recursive: true });
 
 await bundle({
-  entryPoints: { index: "www/engine/index.ts", element: "www/widget/index.ts", figure: "www/explore/figure.ts" },
+  entryPoints: {
+    index: "www/engine/index.ts",
+    element: "www/widget/index.ts",
+    figure: "www/explore/figure.ts",
+  },
   outdir: "lib",
   format: "esm",
   splitting: true,
   external: ["lit", "comlink"],
 });
 await bundle({
-  entryPoints: { "block-palindromes": "www/widget/index.ts", page: "www/page/main.ts", embed: "www/page/embed-main.ts", site: "www/page/site.css" },
+  entryPoints: {
+    "block-palindromes": "www/widget/index.ts",
+    page: "www/page/main.ts",
+    embed: "www/page/embed-main.ts",
+    site: "www/page/site.css",
+  },
   outdir: "dist",
   format: "iife",
   minify: true,

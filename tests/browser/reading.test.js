@@ -1,10 +1,10 @@
 // The ways in, and how other scripts are drawn.
 
 import assert from "node:assert/strict";
-import { mkdtempSync, truncateSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { scratch } from "../support/files.js";
 import {
   arcFeet,
   assign,
@@ -57,8 +57,7 @@ test("a refused file leaves the text as it was", async (t) => {
   const page = await open(t);
   await choose(page, "paper.pdf", "%PDF-1.5", "error");
   await sees(page, /paper.pdf was not opened.*a PDF/, "[role=alert]");
-  const huge = join(mkdtempSync(join(tmpdir(), "huge-")), "huge.txt");
-  writeFileSync(huge, "");
+  const huge = join(scratch(t, { "huge.txt": "" }), "huge.txt");
   truncateSync(huge, 50_000_001);
   await page.locator("[type=file]").setInputFiles(huge);
   await sees(page, "huge.txt is over the limit of 50 MB, so it was not read", "[role=alert]");

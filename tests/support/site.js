@@ -1,6 +1,7 @@
 // A served copy of the built site in Chromium, for one test file. Any console error fails its test.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after } from "node:test";
 import { launchChromium } from "../../scripts/browser.js";
@@ -128,4 +129,13 @@ export function near(actual, expected, tolerance = 1.5) {
     found.length === wanted.length && found.every((x, i) => Math.abs(x - wanted[i]) <= tolerance),
     `${found} should be near ${wanted}`,
   );
+}
+
+/** The file that a button gives. */
+export async function downloaded(page, name, encoding = "utf8") {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name }).click(),
+  ]);
+  return readFileSync(await download.path(), encoding);
 }

@@ -35,6 +35,19 @@ export const bound: Check<number> = (value, name) =>
     ? Math.min(value, MAX_U32)
     : refuse(name, "a whole number from 0 up", value);
 
+/** Two rising cuts, which may or may not have to be whole. */
+export const span =
+  (whole: boolean): Check =>
+  (value, name) =>
+    Array.isArray(value) &&
+    value.length === 2 &&
+    value.every(whole ? Number.isInteger : Number.isFinite) &&
+    value[0] >= 0 &&
+    value[0] < value[1] &&
+    value[1] < 2 ** 32
+      ? value
+      : refuse(name, 'two rising cuts, such as "3 12"', String(value));
+
 const flag: Check = (value, name) =>
   typeof value === "boolean" ? value : refuse(name, "true or false", value);
 

@@ -26,10 +26,7 @@ export function lane(
 ): Shape {
   const { sheet, frame } = shared;
   const slice = sliceOf(palindrome);
-  const aligned =
-    shared.legible &&
-    shared.contains(slice) &&
-    (selected || !shared.folded || !palindrome.cuts.some((cut) => shared.hides(cut)));
+  const aligned = shared.legible && shared.contains(slice) && (selected || !shared.folded);
   const track = aligned ? shared : foldedTrack(sheet, frame, palindrome);
   const tile = (
     start: number,

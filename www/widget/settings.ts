@@ -1,10 +1,10 @@
 // The element's attributes, and their properties.
 
 import type { PropertyDeclaration } from "lit";
-import { bound, type Check, number, oneOf, refuse } from "../engine/arguments.js";
+import { bound, type Check, number, oneOf, span } from "../engine/arguments.js";
 import type { Format, Unit } from "../engine/types.js";
 import type { Selection } from "../explore/host.js";
-import type { Origin, Span } from "../figure/numbers.js";
+import type { Origin } from "../figure/numbers.js";
 
 export const MODES = ["explore"] as const;
 export type ModeName = (typeof MODES)[number];
@@ -51,18 +51,6 @@ const asSpan: Parse = (text) =>
     .trim()
     .split(/[\s,]+/)
     .map(Number);
-
-const span =
-  (whole: boolean): Check<Span> =>
-  (value, name) =>
-    Array.isArray(value) &&
-    value.length === 2 &&
-    value.every(whole ? Number.isInteger : Number.isFinite) &&
-    value[0] >= 0 &&
-    value[0] < value[1] &&
-    value[1] < 2 ** 32
-      ? (value as unknown as Span)
-      : refuse(name, 'two rising cuts, such as "3 12"', String(value));
 
 /** Each setting that has a value: how it is read, and how it is checked unless the engine does that. */
 const VALUES: Record<string, [Parse, Check?]> = {
