@@ -54,8 +54,13 @@ await bundle({
   loader: { ".woff2": "file" },
 });
 
+// As ASCII the script reads alike whatever charset a host's page has. esbuild leaves templates and
+// regular expressions as they are.
+const escape16 = (/** @type {string} */ unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+const script = readFileSync(at("dist/block-palindromes.js"), "utf8").replace(/[\x80-\uffff]/g, escape16);
+writeFileSync(at("dist/block-palindromes.js"), script);
+
 // A page opened from disk may not fetch the script to offer it for download, but it may run this.
-const script = readFileSync(at("dist/block-palindromes.js"), "utf8");
 writeFileSync(at("dist/script-text.js"), `document.currentScript.scriptText=${JSON.stringify(script)}`);
 
 for (const page of PAGES) copyFileSync(at(page), at("dist", basename(page)));

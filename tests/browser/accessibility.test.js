@@ -65,6 +65,7 @@ test("from text to embed by keyboard alone, with the selection announced", async
     .waitFor();
   await tabTo("#embed", "Shift+Tab");
   await page.keyboard.press("Enter");
+  await page.getByRole("dialog").waitFor();
   await tabTo("button:text('Copy the tag')");
   await page.keyboard.press("Enter");
   await sees(page, "Copied", "dialog button");

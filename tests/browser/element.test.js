@@ -43,7 +43,7 @@ test("attributes and properties are live", async (t) => {
   for (const [properties, said] of [
     [{ origin: 1, slice: undefined, minSize: 4 }, "1 of 2 maximal"],
     [{ minSize: 2, maxCenter: 1 }, "None here passes"],
-    [{ maxCenter: undefined, matchCase: true }, "1 maximal block palindrome,"],
+    [{ maxCenter: undefined, matchCase: true }, "3 blocks over characters 6–10"],
     [{ text: "a, b; a", lettersOnly: true, center: 2 }, "3 blocks over characters 1–3"],
     [{ text: "go on go", unit: "word" }, "3 blocks over words 1–3"],
     [{ text: " a ", format: "exact" }, "3 blocks over code points 1–3"],

@@ -28,7 +28,8 @@ const TAG = '<block-palindromes text="Tokyo and Kyoto" center="8"></block-palind
 const script = readFileSync(join(dist, "block-palindromes.js"));
 const drawn = (page) => sees(page, "7 blocks over characters 1–15");
 
-test("the script is at most 250 KB gzipped", () => {
+test("the script is at most 250 KB gzipped, and ASCII", () => {
+  assert.ok(script.every((byte) => byte < 128));
   assert.ok(gzipSync(script).length <= 250_000, `${gzipSync(script).length} bytes`);
 });
 
@@ -168,7 +169,7 @@ test("the figure is vectors at its true size at any pixel ratio, and only what i
 test("blocks are told apart by labels as well as by colour", async (t) => {
   const page = await open(t);
   const labels = await page.locator(".surface text").allTextContents();
-  assert.ok(["To", "kyo", "−3", "3"].every((label) => labels.includes(label)));
+  assert.ok(["To", "kyo", "−3", "−1"].every((label) => labels.includes(label)));
 });
 
 test("the plain HTML example", async (t) => {

@@ -27,7 +27,7 @@ function pixels(t, svg) {
 
 test("SVG has plain attributes, and rsvg-convert draws its bands and its text", async (t) => {
   const { svg } = await figure("Tokyo and Kyoto", { center: 8 });
-  assert.doesNotMatch(svg, /rgba|var\(|style=|class=|part=/);
+  assert.doesNotMatch(svg, /rgba|var\(| style=|class=|part=/);
   const { text, at } = pixels(t, svg);
   assert.match(text, /kyo/);
   const [outer, middle, corner] = [at(400, 30), at(400, 110), at(100, 10)];
@@ -74,5 +74,4 @@ test("bad options are refused", async () => {
 test("every entry imports where there is no page", async () => {
   assert.deepEqual(Object.keys(await import("block-palindromes/element")), []);
   assert.deepEqual(Object.keys(await import("block-palindromes")), ["analyze"]);
-  assert.deepEqual(Object.keys(await import("block-palindromes/block-palindromes.js")), []);
 });

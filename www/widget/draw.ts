@@ -77,10 +77,13 @@ export const drawing = (scene: Scene): TemplateResult =>
   html`<svg class="drawing" aria-hidden="true" viewBox="0 0 ${scene.width} ${scene.height}" ${shapes(scene)}></svg>`;
 
 /** Where an event is in a drawing's own pixels, whatever CSS has scaled it by. */
-export function pointOf(event: MouseEvent, surface: Element, width: number): { x: number; y: number } {
+export function pointOf(event: MouseEvent, surface: HTMLElement, width: number): { x: number; y: number } {
   const bounds = surface.getBoundingClientRect();
-  const scale = width / bounds.width;
-  return { x: (event.clientX - bounds.left) * scale, y: (event.clientY - bounds.top) * scale };
+  const height = (surface.offsetHeight * width) / surface.offsetWidth;
+  return {
+    x: ((event.clientX - bounds.left) / bounds.width) * width,
+    y: ((event.clientY - bounds.top) / bounds.height) * height,
+  };
 }
 
 /** The number in a tag of the shape that an event hit. */

@@ -10,7 +10,7 @@ export function strip(explorer: Explorer): TemplateResult {
   const { track, sheet, host, words } = explorer;
   const lookAt = (cut: number): void => explorer.lookAt([cut, cut]);
   const drag = (event: PointerEvent): void => {
-    const surface = event.currentTarget as Element;
+    const surface = event.currentTarget as HTMLElement;
     if (event.type === "pointerdown") surface.setPointerCapture(event.pointerId);
     if (surface.hasPointerCapture(event.pointerId))
       lookAt(shareAt(pointOf(event, surface, host.width).x, track) * sheet.length);
