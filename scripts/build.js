@@ -6,7 +6,7 @@ import { root, run, say, tool } from "./run.js";
 import { setUpPackages } from "./setup.js";
 import { buildWasm } from "./wasm.js";
 
-const PAGES = ["index.html", "www/page/embed.html", "www/page/icon.svg"];
+const PAGES = ["index.html", "www/page/embed.html", "www/page/lesson.html", "www/page/icon.svg"];
 /** The packages whose code or fonts the site carries. */
 const CARRIED = [
   "lit",
@@ -46,6 +46,7 @@ await bundle({
     "block-palindromes": "www/widget/index.ts",
     page: "www/page/main.ts",
     embed: "www/page/embed-main.ts",
+    lesson: "www/page/lesson-main.ts",
     site: "www/page/site.css",
   },
   outdir: "dist",

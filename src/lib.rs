@@ -50,10 +50,12 @@
 
 mod error;
 mod index;
+mod observer;
 mod operations;
 mod palindrome;
 mod position;
 mod symbol;
+mod teaching;
 mod text;
 #[cfg(feature = "wasm")]
 mod wasm;
@@ -69,10 +71,15 @@ pub use text::{Format, Options, Record, Text, Unit};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::index::{Index, suffix_array};
+    pub use crate::observer::Step;
     pub use crate::palindrome::best::Podium;
+    pub use crate::palindrome::count::Mergers;
     pub use crate::palindrome::finder::{Finder, Method};
     pub use crate::palindrome::stream::Maximal;
     pub use crate::palindrome::survey::Survey;
     pub use crate::palindrome::totals::Totals;
+    pub use crate::teaching::judge::{Verdict, judge};
+    pub use crate::teaching::map::sizes_of_slices;
+    pub use crate::teaching::trace::{trace_enumerator, trace_largest, trace_lce};
     pub use crate::word::Word;
 }

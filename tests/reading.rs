@@ -60,7 +60,10 @@ fn a_character_is_a_grapheme_cluster() {
         ["🇯🇵", "🇫🇷", "क्षि", "בְּ", "\u{1112}\u{1161}\u{11AB}", "👍🏽", "e\u{301}", "\u{600}1"];
     assert_eq!(symbols(&read(&expected.concat(), &plain())), expected);
     // As Unicode 17 has them: a virama joins only consonants, and a joiner can stand alone.
-    assert_eq!(symbols(&read("a\u{94D}त\n\u{200D}b", &plain())), ["a\u{94D}", "त", "\n", "\u{200D}", "b"]);
+    assert_eq!(
+        symbols(&read("a\u{94D}त\n\u{200D}b", &plain())),
+        ["a\u{94D}", "त", "\n", "\u{200D}", "b"]
+    );
 }
 
 #[test]

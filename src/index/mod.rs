@@ -11,6 +11,7 @@ use range_minimum::RangeMinimum;
 pub use repeats::Repeats;
 pub use suffix_array::suffix_array;
 
+use crate::observer::{Observer, Step, Unobserved};
 use crate::symbol::Symbol;
 
 /// Suffix ranks and the LCP array, with range minimum over the latter. About 14 bytes a symbol.
@@ -42,12 +43,20 @@ impl Index {
     /// How far the text agrees from cuts `i` and `j`, in constant time.
     #[inline]
     pub fn lce(&self, i: usize, j: usize) -> usize {
+        self.lce_observed(i, j, &mut Unobserved)
+    }
+
+    #[inline]
+    pub(crate) fn lce_observed(&self, i: usize, j: usize, observer: &mut impl Observer) -> usize {
         let len = self.ranks.len();
         if i == j || i.max(j) == len {
             return len - i.max(j);
         }
         let (a, b) = (self.ranks[i] as usize, self.ranks[j] as usize);
-        self.lcp.minimum(a.min(b) + 1, a.max(b)) as usize
+        observer.see(|| Step::Ranks { ranks: [a, b] });
+        let (first, last) = (a.min(b) + 1, a.max(b));
+        observer.see(|| Step::Range { from: first, to: last + 1 });
+        self.lcp.minimum(first, last) as usize
     }
 
     /// The length of the longest string that starts at `cut` and occurs elsewhere too.

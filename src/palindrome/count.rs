@@ -5,6 +5,7 @@
 
 use num_bigint::BigUint;
 
+use super::Palindrome;
 use super::largest::largest;
 use crate::Error;
 use crate::error::MAX_COUNTED_BLOCKS;
@@ -19,6 +20,7 @@ pub struct Mergers {
 }
 
 impl Mergers {
+    /// Counts them, unless the largest has too many blocks.
     pub fn new(word: &Word) -> Result<Self, Error> {
         let largest = largest(word.index(), 0, word.len());
         let size = largest.size();
@@ -39,6 +41,22 @@ impl Mergers {
     /// How many there are, the one-block one included.
     pub fn count(&self) -> &BigUint {
         &self.ways[0]
+    }
+
+    /// The one with this number, from the largest at 0 to the one-block one, which is also what any
+    /// higher number gives. Those with a shorter outermost block come first.
+    pub fn nth(&self, word: &Word, mut number: BigUint) -> Palindrome {
+        let mut holds = |&inner: &usize| {
+            let inside = number < self.ways[inner];
+            if !inside {
+                number -= &self.ways[inner];
+            }
+            inside
+        };
+        let chosen =
+            std::iter::successors(Some(0), |&outer| self.pairs_from(word, outer).find(&mut holds));
+        let left: Vec<usize> = chosen.map(|at| self.cuts[at]).collect();
+        Palindrome::mirrored(&left, word.len())
     }
 
     /// The cuts at which a pair of equal blocks that begins at cut number `outer` can end.

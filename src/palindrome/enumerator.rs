@@ -10,6 +10,7 @@ use std::ops::Range;
 use super::counting_sort::counting_sort;
 use super::{Chain, Filter};
 use crate::index::Index;
+use crate::observer::{Observer, Step};
 use crate::word::Word;
 use crate::{Center, Error};
 
@@ -19,6 +20,12 @@ struct Triple {
     center: u32,
     start: u32,
     end: u32,
+}
+
+impl Triple {
+    fn values(&self) -> [u32; 3] {
+        [self.center, self.start, self.end]
+    }
 }
 
 /// The occurrence lists of a text, and the sorted triples of one strip of its centers.
@@ -71,6 +78,7 @@ impl Enumerator {
         word: &Word,
         strip: Range<usize>,
         budget: usize,
+        observer: &mut impl Observer,
     ) -> Result<usize, Error> {
         self.strip = 0..0;
         self.triples.clear();
@@ -78,14 +86,9 @@ impl Enumerator {
         for list in self.lists.windows(2) {
             let mut list = &self.occurrences[list[0] as usize..list[1] as usize];
             while let [left, later @ ..] = list {
-                pairs_from(
-                    word.index(),
-                    *left as usize,
-                    later,
-                    &strip,
-                    &mut bordered,
-                    &mut self.triples,
-                );
+                let (left, triples) = (*left as usize, &mut self.triples);
+                observer.see(|| Step::Left { left, later: later.to_vec() });
+                pairs_from(word.index(), left, later, &strip, &mut bordered, triples, observer);
                 if self.triples.len() > budget {
                     return Err(Error::ResultTooLarge);
                 }
@@ -95,9 +98,12 @@ impl Enumerator {
 
         // Radix sort: by the start of the right block, then stably by center.
         counting_sort(&self.triples, &mut self.spare, word.len(), |triple| triple.start as usize);
+        observer.see(|| Step::Sorted { triples: self.spare.iter().map(Triple::values).collect() });
         self.sublists = counting_sort(&self.spare, &mut self.triples, strip.len(), |triple| {
             triple.center as usize - strip.start
         });
+        observer
+            .see(|| Step::Sorted { triples: self.triples.iter().map(Triple::values).collect() });
         self.strip = strip;
         Ok(self.triples.len())
     }
@@ -108,6 +114,7 @@ impl Enumerator {
         center: Center,
         len: usize,
         filter: Filter,
+        observer: &mut impl Observer,
         mut visit: impl FnMut(Chain<'_>),
     ) {
         let Self { start_of, end_of, radii, .. } = self;
@@ -116,6 +123,10 @@ impl Enumerator {
         for triple in sublist {
             start_of[triple.end as usize] = triple.start;
             end_of[triple.start as usize] = triple.end;
+            observer.see(|| Step::Write {
+                triple: triple.values(),
+                joins: start_of[triple.start as usize] != 0,
+            });
         }
 
         // Where no pair ends, the slice inside is unbordered: it is a center block.
@@ -131,6 +142,7 @@ impl Enumerator {
             }
             let chain = Chain { center, radii };
             if chain.size() > 0 && filter.admits(chain) {
+                observer.see(|| Step::Report { cuts: chain.cuts().collect() });
                 visit(chain);
             }
         };
@@ -156,6 +168,7 @@ fn pairs_from(
     strip: &Range<usize>,
     bordered: &mut Vec<Range<usize>>,
     triples: &mut Vec<Triple>,
+    observer: &mut impl Observer,
 ) {
     bordered.clear();
     // No block is longer than this. So only nearer occurrences matter to L, and only those from
@@ -177,23 +190,31 @@ fn pairs_from(
 
         let common = index.lce(left, right);
         let end = (common.min(distance) + 1).min(strip.end - sum);
-        let mut report = |lengths: Range<usize>| {
-            for length in lengths.start.max(strip.start.saturating_sub(sum))..lengths.end {
-                let (center, start) = ((sum + length) as u32, right as u32);
-                triples.push(Triple { center, start, end: start + length as u32 });
-            }
-        };
-        let mut length = 1;
-        for skipped in bordered.iter().take_while(|skipped| skipped.start < end) {
-            report(length..skipped.start);
-            length = skipped.end;
-        }
-        report(length..end);
+        observer.see(|| Step::Right { right, lce: common, longest: end - 1 });
 
-        let added = distance + 1..distance + common + 1;
-        match bordered.last_mut() {
-            Some(last) if last.end >= added.start => last.end = last.end.max(added.end),
-            _ => bordered.push(added),
+        let mut length = strip.start.saturating_sub(sum).max(1);
+        let in_l = bordered.iter().take_while(|skipped| skipped.start < end).cloned();
+        for skipped in in_l.chain(std::iter::once(end..end)) {
+            for length in length..skipped.start {
+                let (center, start) = ((sum + length) as u32, right as u32);
+                let triple = Triple { center, start, end: start + length as u32 };
+                observer.see(|| Step::Triple { triple: triple.values() });
+                triples.push(triple);
+            }
+            if !skipped.is_empty() {
+                observer.see(|| Step::Skip { from: skipped.start, to: skipped.end.min(end) });
+            }
+            length = length.max(skipped.end);
         }
+
+        let (from, to) = (distance + 1, distance + common + 1);
+        match bordered.last_mut() {
+            Some(last) if last.end >= from => last.end = last.end.max(to),
+            _ => bordered.push(from..to),
+        }
+        observer.see(|| {
+            let intervals = bordered.iter().map(|lengths| [lengths.start, lengths.end]).collect();
+            Step::Bordered { from, to, intervals }
+        });
     }
 }

@@ -5,6 +5,7 @@ use super::enumerator::Enumerator;
 use super::scan::Scan;
 use super::short_centers::Growth;
 use super::{Chain, Filter};
+use crate::observer::Unobserved;
 use crate::word::Word;
 use crate::{Center, Error};
 
@@ -93,7 +94,7 @@ impl Finder {
     pub fn one_batch(word: &Word) -> Result<Self, Error> {
         let mut enumerator = Enumerator::new(word);
         let width = 2 * word.len();
-        enumerator.collect(word, 0..width, BATCH_PAIRS)?;
+        enumerator.collect(word, 0..width, BATCH_PAIRS, &mut Unobserved)?;
         Ok(Self { state: State::Strips { enumerator, width } })
     }
 
@@ -125,7 +126,7 @@ impl Finder {
                 if !enumerator.covers(center) {
                     collect_strip(enumerator, word, center.sum, width);
                 }
-                return enumerator.chains(center, len, filter, visit);
+                return enumerator.chains(center, len, filter, &mut Unobserved, visit);
             }
         };
         scan.chains(center, len, filter, visit);
@@ -144,7 +145,7 @@ fn collect_strip(enumerator: &mut Enumerator, word: &Word, first: usize, width: 
     let budget = STRIP_PAIRS.max(word.len());
     loop {
         let strip = first..(first + *width).min(2 * word.len());
-        match enumerator.collect(word, strip, budget) {
+        match enumerator.collect(word, strip, budget, &mut Unobserved) {
             Ok(pairs) if pairs < budget / 3 => return *width = (*width * 2).min(2 * word.len()),
             Ok(_) => return,
             Err(_) => *width /= 2,

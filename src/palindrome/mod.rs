@@ -27,6 +27,12 @@ impl Palindrome {
         Self { cuts: cuts.into_iter().map(Cut).collect() }
     }
 
+    /// From the rising cuts of its left half, each of which adds up to `sum` with its mirror image.
+    pub(crate) fn mirrored(left: &[usize], sum: usize) -> Self {
+        let right = left.iter().rev().filter(|&cut| 2 * cut < sum).map(|cut| sum - cut);
+        Self::from_cuts(left.iter().copied().chain(right))
+    }
+
     /// The block boundaries: `size() + 1` of them, strictly rising. An empty center block has none
     /// of its own.
     pub fn cuts(&self) -> &[Cut] {

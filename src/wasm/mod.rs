@@ -5,6 +5,7 @@ mod arguments;
 mod jobs;
 mod packed;
 pub(crate) mod platform;
+mod teaching;
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 

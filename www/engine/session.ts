@@ -1,9 +1,11 @@
 // What the widget can ask of one text. This runs in the worker, so all that goes in or out is plain
 // data, and no call takes long: long work comes a slice at a time.
 
-import { type Core, type Packed, StreamJob, SurveyJob, TotalsJob } from "#core";
+import { type Core, MergerList, type Packed, StreamJob, SurveyJob, TotalsJob } from "#core";
 import { checkFilter } from "./arguments.js";
+import type { Step, Verdict } from "./steps.js";
 import type { Filter } from "./types.js";
+import { fromBigInt, toBigInt } from "./unpack.js";
 
 /** A slice is short enough for a click to get in between, and for the main thread to take it. */
 const SLICE_MS = 6;
@@ -13,6 +15,7 @@ export class Session {
   #survey?: SurveyJob;
   #totals?: TotalsJob;
   #stream?: StreamJob;
+  #mergers?: MergerList;
 
   constructor(core: Core) {
     this.#core = core;
@@ -73,8 +76,38 @@ export class Session {
     return begun(this.#stream).next(this.#core, SLICE_MS);
   }
 
+  traceLargest(): Step[] {
+    return this.#core.traceLargest();
+  }
+
+  traceLce(i: number, j: number): Step[] {
+    return this.#core.traceLce(i, j);
+  }
+
+  traceEnumerator(): Step[] {
+    return this.#core.traceEnumerator();
+  }
+
+  map(): Uint16Array {
+    return this.#core.map();
+  }
+
+  judge(cuts: number[]): Verdict {
+    return this.#core.judge(Uint32Array.from(cuts));
+  }
+
+  /** How many block palindromes the text has, and the cuts of up to `most` of them from number `first`. */
+  mergers(first: bigint, most: number): { count: bigint; page: Uint32Array[] } {
+    this.#mergers ??= new MergerList(this.#core);
+    const count = toBigInt(this.#mergers.count());
+    const page: Uint32Array[] = [];
+    for (let number = first; number < count && page.length < most; number++)
+      page.push(this.#mergers.nth(this.#core, fromBigInt(number)));
+    return { count, page };
+  }
+
   close(): void {
-    for (const held of [this.#survey, this.#totals, this.#stream, this.#core]) held?.free();
+    for (const held of [this.#survey, this.#totals, this.#stream, this.#mergers, this.#core]) held?.free();
   }
 }
 

@@ -33,3 +33,9 @@ export const toPalindromes = (text: Placed, packed: Uint32Array): Palindrome[] =
 /** A number from its bytes, the highest first. */
 export const toBigInt = (bytes: Uint8Array): bigint =>
   bytes.reduce((high, byte) => (high << 8n) | BigInt(byte), 0n);
+
+export function fromBigInt(number: bigint): Uint8Array {
+  const bytes: number[] = [];
+  for (let rest = number; rest > 0n; rest >>= 8n) bytes.push(Number(rest & 0xffn));
+  return Uint8Array.from(bytes.reverse());
+}

@@ -16,6 +16,13 @@ export const PALETTE = {
   "block-6": ["#7a68c4", "#a291ee"],
   "block-7": ["#56b4e9", "#7fd4f0"],
   "block-8": ["#9a9a1e", "#bdbd4a"],
+  // The map's scale, from few blocks to many. It darkens, so that it also reads in grey.
+  "size-1": ["#f3e07a", "#5c5320"],
+  "size-2": ["#a8d96c", "#3f7a46"],
+  "size-3": ["#3fb98a", "#27a08f"],
+  "size-4": ["#2487a3", "#56b4e9"],
+  "size-5": ["#3d4b9c", "#c3b5ff"],
+  "size-6": ["#4a0d5c", "#ffe6fa"],
 } as const;
 
 export type Paint = keyof typeof PALETTE;

@@ -26,6 +26,8 @@ export interface Picture {
   bars?: Bars;
   center?: number;
   palindrome?: Found;
+  /** The largest block palindrome, if `palindrome` merges blocks of it. */
+  mergerOf?: Found;
   lanes?: Lane[];
   sketches?: Sketch[];
   hover?: { center: number; palindrome?: Found };
@@ -58,7 +60,7 @@ export function drawPicture(picture: Picture): Scene {
   const lanesTop = bars ? marksY + 10 + BAR_HEIGHT + 10 : marksY - 6;
 
   const paint = painter(sheet);
-  const arcs = palindrome && rainbow(track, palindrome, levels, paint);
+  const arcs = palindrome && rainbow(track, palindrome, levels, paint, picture.mergerOf);
   const raised = new Map<number, Paint>(sketches.map((sketch) => [sketch.palindrome.center, sketch.paint]));
   if (hover && !raised.has(hover.center)) raised.set(hover.center, "muted");
   if (center !== undefined) raised.set(center, "accent");

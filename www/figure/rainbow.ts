@@ -87,11 +87,25 @@ export interface Rainbow {
   legs: number[];
 }
 
-export function rainbow(track: Track, palindrome: Found, levels: Levels, paint: Painter): Rainbow {
+/** With `mergerOf`, its arcs are those of that finer palindrome, and the ones that it lacks are dashed. */
+export function rainbow(
+  track: Track,
+  palindrome: Found,
+  levels: Levels,
+  paint: Painter,
+  mergerOf?: Found,
+): Rainbow {
   const { base, cellTop, cellHeight } = levels;
   const rings = visibleRings(track, palindrome);
   const arches = archesOf(track, palindrome, rings, levels.room);
-  const [behind, over]: Shape[][] = [[], []];
+  const finer = mergerOf ? archesOf(track, mergerOf, visibleRings(track, mergerOf), levels.room) : [];
+  for (const arch of arches)
+    arch.height = finer.findLast((other) => radiusOf(other) <= radiusOf(arch))?.height ?? arch.height;
+  const merged = finer.filter((arch) => !arches.some(({ start }) => start === arch.start));
+  const behind = merged.map((arch) =>
+    path(arcPath(arch, base, cellTop + cellHeight), { stroke: "center", dashed: true }),
+  );
+  const over: Shape[] = [];
   const cell = (x1: number, x2: number, fill: Paint, opacity: number): Shape =>
     box(x1, x2, cellTop, cellHeight, { fill, opacity });
 
@@ -121,7 +135,7 @@ export function rainbow(track: Track, palindrome: Found, levels: Levels, paint: 
         : `M${arch.start} ${base}L${arch.start} ${cellTop + cellHeight}`;
     over.push(path(d, { stroke: "text", line, tags: { part: "arc" } }));
   }
-  return { behind, over, legs: arches.flatMap((arch) => [arch.start, arch.end]) };
+  return { behind, over, legs: [...arches, ...merged].flatMap((arch) => [arch.start, arch.end]) };
 }
 
 const isShortened = (track: Track, [start, end]: Span): boolean =>

@@ -36,7 +36,7 @@ export async function perform(button: HTMLElement, face: string, act: () => unkn
 }
 
 export const codeBox = (name: string, code: string): TemplateResult =>
-  html`<textarea readonly rows="3" aria-label=${name} .value=${code} @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}></textarea>`;
+  html`<textarea readonly rows="4" aria-label=${name} .value=${code} @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}></textarea>`;
 
 /** Copies a text, or where the browser will not, shows it to be copied by hand. */
 export async function copy(text: string): Promise<string | undefined> {

@@ -73,7 +73,8 @@ export class PageHistory {
     if (state.text.length > LONGEST_INLINE) this.#shelved ??= { key: shelve(state.text), own: true };
 
     const content = this.#shelved ? { key: this.#shelved.key } : { text: state.text };
-    const entry: Entry = { version: 1, attributes: state.attributes, ...content };
+    const { origin: _, ...attributes } = state.attributes;
+    const entry: Entry = { version: 1, attributes, ...content };
     // Until the new link is ready, no link is better than one to something else.
     history[push ? "pushState" : "replaceState"](entry, "", push || edited ? bareAddress() : location.href);
     this.#written = state;
@@ -108,6 +109,8 @@ export class PageHistory {
   }
 
   async #stateOfAddress(): Promise<State> {
+    const mode = /^#(steps|practice|map|count)$/.exec(location.hash)?.[1];
+    if (mode) return { ...this.#opening, attributes: { ...this.#opening.attributes, mode } };
     return location.hash ? fromFragment(location.hash) : this.#opening;
   }
 }

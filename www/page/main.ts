@@ -5,16 +5,21 @@ import { INTERNALS } from "../widget/internals.js";
 import { perform } from "./dialog.js";
 import { showExport } from "./export.js";
 import { PageHistory } from "./history.js";
+import { followModes } from "./navigation.js";
+import { originSwitch } from "./origin.js";
 import { copyLink, showEmbed } from "./share.js";
 import { capture } from "./state.js";
 
 const element = document.querySelector("block-palindromes") as BlockPalindromesElement;
 const problem = document.getElementById("problem") as HTMLElement;
 
-new PageHistory(element, (message) => {
+const pageHistory = new PageHistory(element, (message) => {
   problem.hidden = !message;
   problem.textContent = message ?? "";
 });
+
+followModes(element, () => pageHistory.record());
+originSwitch([element], () => pageHistory.record());
 
 const ACTIONS: Record<string, () => unknown> = {
   link: () => copyLink(capture(element)),

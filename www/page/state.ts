@@ -10,6 +10,9 @@ export interface State {
 /** Only these travel. Nothing in a link can make the page fetch a file or run a handler. */
 const SHARED = [
   "mode",
+  "algorithm",
+  "step",
+  "suffixes",
   "unit",
   "format",
   "match-case",
@@ -36,7 +39,8 @@ export function apply(element: BlockPalindromesElement, { text, attributes }: St
   const set = (): void => {
     for (const name of SHARED) {
       if (Object.hasOwn(attributes, name)) element.setAttribute(name, attributes[name]);
-      else element.removeAttribute(name);
+      // How positions are counted is the reader's own choice, unless the state makes one.
+      else if (name !== "origin") element.removeAttribute(name);
     }
   };
   element.text = text;

@@ -5,7 +5,7 @@ import type { Format, Unit } from "../engine/types.js";
 import { centerOf } from "../engine/unpack.js";
 import { INTERNALS, type Internals } from "./internals.js";
 import { containKeys } from "./keys.js";
-import { DEFAULTS, type ModeName, PROPERTIES, readSettings, type Theme } from "./settings.js";
+import { type Algorithm, DEFAULTS, type ModeName, PROPERTIES, readSettings, type Theme } from "./settings.js";
 import { styles } from "./styles.js";
 import { Widget } from "./widget.js";
 
@@ -38,6 +38,12 @@ export class BlockPalindromesElement extends LitElement {
   declare encoding: string | undefined;
   declare record: number | string | undefined;
   declare mode: ModeName;
+  /** Which algorithm the `steps` mode shows. */
+  declare algorithm: Algorithm;
+  /** From 1: the step of that algorithm, or in the `count` mode the block palindrome on show. */
+  declare step: number | undefined;
+  /** The cuts that the `lce` algorithm compares from. */
+  declare suffixes: readonly [number, number] | undefined;
   /** Whether positions are shown from 0 or from 1. Attributes and events do not change with it. */
   declare origin: 0 | 1;
   declare theme: Theme;

@@ -12,3 +12,14 @@ export interface CenterChangeDetail {
 export interface ErrorDetail {
   message: string;
 }
+
+/** Of the `answer` event, which comes each time that a student's cuts are checked. */
+export interface AnswerDetail {
+  /** With the two ends of the text. */
+  cuts: number[];
+  isBlockPalindrome: boolean;
+  isLargest: boolean;
+  /** How many hints have been taken on this text. */
+  hints: number;
+  solutionShown: boolean;
+}

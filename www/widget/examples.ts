@@ -1,5 +1,6 @@
 // Texts to start from.
 
+import { randomLetter } from "../teach/exercises.js";
 import type { Settings } from "./settings.js";
 
 export interface Example {
@@ -23,9 +24,6 @@ export const EXAMPLES: Record<string, Example[]> = {
 
 const letters = (length: number, letter: (i: number) => string): string =>
   Array.from({ length }, (_, i) => letter(i)).join("");
-
-export const randomLetter = (alphabet: string): string =>
-  alphabet[Math.floor(Math.random() * alphabet.length)];
 
 /** Families of words, each by the length wanted. */
 export const FAMILIES: Record<string, (length: number) => string> = {

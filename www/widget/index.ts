@@ -2,7 +2,7 @@
 
 import { BlockPalindromesElement } from "./element.js";
 
-export type { CenterChangeDetail, ErrorDetail } from "./events.js";
+export type { AnswerDetail, CenterChangeDetail, ErrorDetail } from "./events.js";
 export type { BlockPalindromesElement };
 
 declare global {

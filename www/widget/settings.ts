@@ -1,12 +1,14 @@
 // The element's attributes, and their properties.
 
 import type { PropertyDeclaration } from "lit";
-import { bound, type Check, number, oneOf, span } from "../engine/arguments.js";
+import { bound, type Check, cut, number, oneOf, refuse, span } from "../engine/arguments.js";
 import type { Format, Unit } from "../engine/types.js";
 import type { Selection } from "../explore/host.js";
 import type { Origin } from "../figure/numbers.js";
 
-export const MODES = ["explore"] as const;
+export const MODES = ["explore", "steps", "practice", "map", "count"] as const;
+export const ALGORITHMS = ["largest", "lce", "enumerator"] as const;
+export type Algorithm = (typeof ALGORITHMS)[number];
 export type ModeName = (typeof MODES)[number];
 export type Theme = "auto" | "light" | "dark";
 
@@ -19,6 +21,9 @@ export interface Settings extends Selection {
   encoding?: string;
   record?: number | string;
   mode: ModeName;
+  algorithm: Algorithm;
+  step?: number;
+  suffixes?: readonly [number, number];
   origin: Origin;
   theme: Theme;
   editable: boolean;
@@ -32,6 +37,7 @@ export const DEFAULTS = {
   lettersOnly: false,
   ignoreAccents: false,
   mode: "explore",
+  algorithm: "largest",
   origin: 1,
   theme: "auto",
   editable: false,
@@ -39,7 +45,13 @@ export const DEFAULTS = {
 } as const satisfies Settings;
 
 /** What depends on the places of the symbols, and so is void once they change. */
-export const NO_SELECTION = { center: undefined, slice: undefined, view: undefined } as const;
+export const NO_SELECTION = {
+  center: undefined,
+  slice: undefined,
+  view: undefined,
+  step: undefined,
+  suffixes: undefined,
+} as const;
 
 /** How an attribute's text is read. What cannot be read is kept as it is, for the error to quote. */
 type Parse = (text: string) => unknown;
@@ -51,6 +63,11 @@ const asSpan: Parse = (text) =>
     .trim()
     .split(/[\s,]+/)
     .map(Number);
+
+const twoCuts: Check = (value, name) =>
+  Array.isArray(value) && value.length === 2
+    ? value.map((one) => cut(one, name))
+    : refuse(name, 'two cuts, such as "0 13"', String(value));
 
 /** Each setting that has a value: how it is read, and how it is checked unless the engine does that. */
 const VALUES: Record<string, [Parse, Check?]> = {
@@ -64,6 +81,9 @@ const VALUES: Record<string, [Parse, Check?]> = {
   encoding: [String],
   record: [asNumber],
   mode: [String, oneOf(...MODES)],
+  algorithm: [String, oneOf(...ALGORITHMS)],
+  step: [asNumber, bound],
+  suffixes: [asSpan, twoCuts],
   origin: [asNumber, oneOf(0, 1)],
   theme: [String, oneOf("auto", "light", "dark")],
 };

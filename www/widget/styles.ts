@@ -2,6 +2,7 @@ import { type CSSResult, unsafeCSS } from "lit";
 import { FONTS, PALETTE } from "../figure/palette.js";
 import base from "./base.css";
 import explore from "./explore/explore.css";
+import teach from "./teach/teach.css";
 
 /** Each colour and font is read from its public custom property into a private one. */
 const variables = [
@@ -11,4 +12,4 @@ const variables = [
   ...Object.entries(FONTS).map(([name, stack]) => `--_${name}:var(--bp-font-${name},${stack})`),
 ];
 
-export const styles: CSSResult = unsafeCSS([`.root{${variables.join(";")}}`, base, explore].join(""));
+export const styles: CSSResult = unsafeCSS([`.root{${variables.join(";")}}`, base, explore, teach].join(""));

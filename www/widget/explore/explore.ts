@@ -34,7 +34,7 @@ function filterFields(explorer: Explorer): TemplateResult[] {
 }
 
 export class ExploreMode implements Mode {
-  readonly ready: Promise<unknown>;
+  ready: Promise<unknown>;
   protected readonly explorer: Explorer;
   protected readonly host: ModeHost;
   readonly #gestures: Gestures;
@@ -86,7 +86,7 @@ export class ExploreMode implements Mode {
     };
   }
 
-  scene(): Scene {
+  scene(): Scene | undefined {
     return this.explorer.scene();
   }
 
@@ -98,6 +98,10 @@ export class ExploreMode implements Mode {
   render(): unknown {
     if (this.explorer.refocusing && this.#drawn) return noChange;
     this.#drawn = true;
+    return this.layout();
+  }
+
+  protected layout(): TemplateResult {
     const { controls } = this.host.settings;
     return html`<div class="columns ${controls ? "two" : ""}">${this.figure()}${controls ? this.#panel.render() : nothing}</div>`;
   }

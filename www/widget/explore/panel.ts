@@ -17,9 +17,11 @@ const PAGE = 8;
 export class Panel {
   readonly totals: Totals;
   readonly #explorer: Explorer;
+  readonly #host: ModeHost;
 
   constructor(explorer: Explorer, host: ModeHost) {
     this.#explorer = explorer;
+    this.#host = host;
     this.totals = new Totals(explorer.text, host);
   }
 
@@ -36,6 +38,8 @@ export class Panel {
         ${this.totals.render()}
         <div class="links tools">
           ${button("Largest of the whole text", () => explorer.selectSlice([0, sheet.length]), { kind: "link" })}
+          ${button("All block palindromes of the whole text", () => this.#host.change({ mode: "count", step: undefined }), { kind: "link" })}
+          ${button("Map of all substrings", () => this.#host.change({ mode: "map" }), { kind: "link" })}
         </div>
       </div>`;
   }

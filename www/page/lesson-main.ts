@@ -1,0 +1,3 @@
+import { originSwitch } from "./origin.js";
+
+originSwitch([...document.querySelectorAll("block-palindromes")]);
