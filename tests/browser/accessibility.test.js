@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { assign, causing, open, sees } from "../support/site.js";
+import { assign, causing, heardOf, open, sees } from "../support/site.js";
 
 async function audit(page, what) {
   await page.evaluate(axe.source);
@@ -20,6 +20,19 @@ const STATES = [
   { text: "abracadabra", center: undefined },
   { text: `>one\n${"GATTACAGGCT".repeat(2500)}\n>two\nACGT`, center: 9000 },
   { text: "" },
+  {
+    text: "abaabaab",
+    record: undefined,
+    center: undefined,
+    mode: "steps",
+    algorithm: "enumerator",
+    step: 30,
+  },
+  { text: "abracadabra", algorithm: "lce", step: 5 },
+  { mode: "practice" },
+  { mode: "map", center: 6 },
+  { mode: "count" },
+  { mode: "steps", text: "a".repeat(41) },
 ];
 
 for (const [colorScheme, width] of [
@@ -41,6 +54,10 @@ for (const [colorScheme, width] of [
       await causing(page, "ready", () => assign(page, state));
       await audit(page, JSON.stringify(state).slice(0, 60));
     }
+    await page.getByRole("link", { name: "Lesson" }).click();
+    await page.waitForURL(/lesson/);
+    await heardOf(page, "ready", await page.locator("block-palindromes").count());
+    await audit(page, "the lesson");
   });
 }
 

@@ -81,7 +81,7 @@ function listing(board: Board, steps: Step[]): Shape[] {
       board.name(0, "occurrences"),
       board.note(left, 0, "b", "accent"),
       ...later.map((cut) => (cut === right?.right ? board.note(cut, 0, "b′", "accent") : dot(cut))),
-      board.name(1, "ℓ, shaded if in L", "ℓ"),
+      board.name(1, "ℓ (L is shaded)", "ℓ"),
       ...intervals.map((interval) => board.tile(lengths(interval), 1, { fill: "block-5", opacity: 0.3 })),
       ...(marked ? [board.tile(lengths(marked), 1, { stroke: "accent", line: 1.5 })] : []),
       ...range(left, board.track.sheet.length).map((cut) => board.note(cut, 1, `${cut - left + 1}`, "muted")),

@@ -103,7 +103,7 @@ export class ExploreMode implements Mode {
 
   protected layout(): TemplateResult {
     const { controls } = this.host.settings;
-    return html`<div class="columns ${controls ? "two" : ""}">${this.figure()}${controls ? this.#panel.render() : nothing}</div>`;
+    return html`<div class="columns ${controls ? "two beside-panel" : ""}">${this.figure()}${controls ? this.#panel.render() : nothing}</div>`;
   }
 
   protected figure(): TemplateResult {
@@ -141,7 +141,7 @@ export class ExploreMode implements Mode {
           @pointerleave=${gestures} @wheel=${gestures}>
           ${drawing(explorer.scene(true))}
         </div>
-        <p class="sentence" part="sentence">${phrase(sentence(explorer))}</p>
+        <p class="sentence under" part="sentence">${phrase(sentence(explorer))}</p>
         ${this.#tools()}
         ${this.#progress()}
       </div>`;

@@ -99,7 +99,7 @@ export class MapMode extends ExploreMode {
       "Shift+ArrowDown": move(0, -1),
     };
 
-    const named = this.#hover;
+    const named = this.#hover ?? this.#selected;
     const line = named
       ? phrase([
           words.quote(named, 14),
@@ -107,17 +107,17 @@ export class MapMode extends ExploreMode {
           { strong: counted(map.sizeOf(named), "block") },
           ".",
         ])
-      : `Each point is a substring${map.pooled ? ", or the best of several" : ""}. Click one: the dots in its column are the substrings of one maximal block palindrome.`;
+      : "Point at the map to name a substring, and click to open it in the arcs below.";
     return html`
       <div class="card" part="map">
-        <div class="bar"><p class="spacer"><b>Map of all substrings</b></p>${backButton(host)}</div>
+        <div class="bar"><p class="spacer"><b>Map of all substrings</b> <span class="note">a point for each${map.pooled ? ", or for the best of several" : ""}; a chain of dots is one maximal block palindrome</span></p>${backButton(host)}</div>
         <div class="surface map" role="application" tabindex="0" aria-roledescription="map" aria-label="Map of all substrings"
           aria-description="Left and right arrows slide the substring. Up and down change its length at both ends, and with Shift at one."
           @keydown=${(event: KeyboardEvent) => press(event, keys)} @click=${(event: MouseEvent) => open(sliceAt(event))}
           @pointermove=${(event: MouseEvent) => hover(sliceAt(event))} @pointerleave=${() => hover()}>
-          ${guard([map], () => drawing(map.scene))}${drawing(this.#overlay(map, named))}
+          ${guard([map], () => drawing(map.scene))}${drawing(this.#overlay(map, this.#hover))}
         </div>
-        <p class="sentence told" part="readout">${line}</p>
+        <p class="sentence readout" part="readout">${line}</p>
       </div>`;
   }
 }
