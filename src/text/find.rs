@@ -2,32 +2,42 @@
 
 use super::source::Source;
 use super::{Format, Options, Reading, Text, symbols};
-use crate::symbol::Symbol;
-use crate::word::with_strands;
 
 impl Text {
-    /// The cuts at which a phrase starts, rising, and its length in symbols.
-    pub(crate) fn find(&self, phrase: &str) -> (Vec<u32>, usize) {
+    /// The two cuts around each occurrence of a phrase, rising. Unless the format is exact, white
+    /// space matches any run of white space, since a reader cannot see where a book's lines break.
+    pub(crate) fn find(&self, phrase: &str) -> Vec<[u32; 2]> {
         let (phrase, format) = match self.reading.format {
             Format::Fasta => (phrase.split_whitespace().collect(), Format::Text),
-            format => (phrase.to_owned(), format),
+            Format::Exact => (phrase.to_owned(), Format::Exact),
+            format => (phrase.split_whitespace().collect::<Vec<_>>().join(" "), format),
         };
         let options = Options { format, unit: self.reading.unit, ..self.options.clone() };
         let Ok(phrase) = symbols::read(&Source::from(phrase), &options, &mut Reading::default())
         else {
-            return (Vec::new(), 0);
+            return Vec::new();
         };
-        let ours = |&number: &u32| self.keys.binary_search(&phrase.keys[number as usize]).ok();
-        let starts = match phrase.numbers.iter().map(ours).collect::<Option<Vec<usize>>>() {
-            Some(wanted) if !wanted.is_empty() => with_strands!(self.word, strands => {
-                let windows = strands.forward[..self.len()].windows(wanted.len());
-                let matching = (0..).zip(windows).filter(|(_, window)| {
-                    window.iter().map(|symbol| symbol.number()).eq(wanted.iter().copied())
-                });
-                matching.map(|(start, _)| start).collect()
-            }),
-            _ => Vec::new(),
+
+        let is_blank = |key: &str| format != Format::Exact && key.trim().is_empty();
+        let blank: Vec<bool> = self.keys.iter().map(|key| is_blank(key)).collect();
+        let keys = phrase.numbers.iter().map(|&number| &phrase.keys[number as usize]);
+        // A symbol that the text lacks gets a number that matches nothing.
+        let wanted: Vec<Option<usize>> = keys
+            .map(|key| (!is_blank(key)).then(|| self.keys.binary_search(key).unwrap_or(usize::MAX)))
+            .collect();
+
+        let after = |cut: usize, wanted: &Option<usize>| {
+            let mut symbols = (cut..self.len()).map(|cut| self.word.symbol(cut));
+            let matched = match wanted {
+                Some(_) => usize::from(symbols.next() == *wanted),
+                None => symbols.take_while(|&symbol| blank[symbol]).count(),
+            };
+            (matched > 0).then_some(cut + matched)
         };
-        (starts, phrase.numbers.len())
+        let ends = (0..self.len())
+            .filter_map(|start| Some((start, wanted.iter().try_fold(start, after)?)));
+        ends.filter(|(start, end)| start < end)
+            .map(|(start, end)| [start as u32, end as u32])
+            .collect()
     }
 }

@@ -205,10 +205,8 @@ impl Core {
         Ok(self.text.lce(Cut(a), Cut(b))?)
     }
 
-    /// The length of a phrase in symbols, followed by the cuts at which it starts.
+    /// The start and the end of each occurrence of a phrase.
     pub fn find(&self, phrase: &str) -> Vec<u32> {
-        let (mut starts, length) = self.text.find(phrase);
-        starts.insert(0, length as u32);
-        starts
+        self.text.find(phrase).into_flattened()
     }
 }

@@ -120,3 +120,23 @@ test("the examples menu generates words of the length asked for", async (t) => {
     assert.match(await property(page, "text"), word);
   }
 });
+
+test("zoom keeps the selected center in place, and the keyboard's focus survives a change of mode", async (t) => {
+  const page = await open(t);
+  await paste(page, "abracadabra and more ".repeat(30));
+  await clickCenter(page, 6);
+  const before = await middleOf(page.locator('[data-center="6"]'));
+  await page.keyboard.press("+");
+  near((await middleOf(page.locator('[data-center="6"]'))).x, before.x);
+  await causing(page, "ready", () =>
+    page.getByRole("button", { name: "Map of all substrings" }).press("Enter"),
+  );
+  assert.equal(await page.locator(".map:focus").count(), 1);
+});
+
+test("when spacing wins, the page offers to skip it", async (t) => {
+  const page = await open(t);
+  await paste(page, `title${" ".repeat(300)}never odd or even`);
+  await causing(page, "ready", () => page.getByRole("button", { name: "Skip those" }).click());
+  assert.equal(await property(page, "lettersOnly"), true);
+});

@@ -5,7 +5,7 @@ import { GENERATED } from "../../benches/texts.js";
 import { assign, causing, middleOf, open, paste, property, sees } from "../support/site.js";
 
 const VERSE =
-  "would not join the dance. Would not, could not, would not, could not, would not join the dance. Would not, could not";
+  "would not join the dance. Would not, could not, would not, could not, would not join\n  the dance. Would not, could not";
 const BOOK = `${GENERATED.prose(90_000)} ${VERSE} ${GENERATED.prose(30_000)}`;
 const number = (value) => value.toLocaleString("en");
 
@@ -65,7 +65,7 @@ test("zoom, pan, the strip, go to and find", async (t) => {
     BOOK.length,
   );
 
-  const found = await viewAfter(page, () => enter("Find a phrase", "JOIN THE dance"));
+  const found = await viewAfter(page, () => enter("Find a phrase", "JOIN THE   dance"));
   assert.ok(
     found.from < BOOK.indexOf("join the") && BOOK.indexOf("join the") < found.to && found.width < 100,
   );

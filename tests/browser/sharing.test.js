@@ -163,7 +163,7 @@ test("on a published site, the iframe points at that site", async (t) => {
   await heardOf(page, "ready");
   await page.getByRole("button", { name: "Embed" }).click();
   const snippet = await page.getByLabel("The iframe").inputValue();
-  assert.match(snippet, /src="https:\/\/course.example\/any\/path\/embed.html#v1\./);
+  assert.match(snippet, /src="https:\/\/course.example\/any\/path\/embed.html\?theme=light#v1\./);
   await page.setContent(snippet);
   await sees(page.frameLocator("iframe"), "7 blocks over characters 1–15");
 });

@@ -246,3 +246,11 @@ test("nothing moves by itself, and with reduced motion nothing fades", async (t)
     await sees(page, "Play", "button");
   }
 });
+
+test("a visit to the lesson keeps the text", async (t) => {
+  const page = await open(t);
+  await paste(page, "bonobo");
+  await page.getByRole("link", { name: "Lesson" }).click();
+  await page.getByRole("link", { name: "Step through" }).click();
+  await says(page, "Start with the whole text, bonobo");
+});

@@ -34,9 +34,9 @@ export class Session {
     return this.#core.ranked(center, checkFilter(filter));
   }
 
-  find(phrase: string): { length: number; starts: Uint32Array } {
-    const found = this.#core.find(phrase);
-    return { length: found[0], starts: found.subarray(1) };
+  /** The start and the end of each occurrence. */
+  find(phrase: string): Uint32Array {
+    return this.#core.find(phrase);
   }
 
   beginSurvey(filter: Filter): void {

@@ -18,7 +18,7 @@ export function subheading(explorer: Explorer): string {
   if (!focus) {
     const shown = explorer.sketches.length;
     const where = explorer.camera.fitsText ? "" : " in view";
-    return `${shown > 0 ? `the ${shown > 1 ? `${shown} ` : ""}best${where} that fit${shown > 1 ? "" : "s"} · ` : ""}${limits(explorer)}`;
+    return `${shown > 0 ? `${shown} of the best${where} · ` : ""}${limits(explorer)}`;
   }
   const { list, singles, others } = focus;
   const withSingles = (explorer.host.settings.minSize ?? 2) <= 1;
@@ -44,7 +44,9 @@ export function sentence(explorer: Explorer): Phrase {
   }
   if (!focus) {
     if (!surveyor.complete || surveyor.best.length > 0)
-      return ["Click a center, or drag over the text to see a range’s largest block palindrome."];
+      return [
+        "Click a center: a taller bar under it means more blocks. Or drag over the text for the largest block palindrome of a range.",
+      ];
     const { minSize, maxCenter } = explorer.surveyFilter;
     return minSize > 2 || maxCenter < sheet.length
       ? ["Nothing passes the filter. Ask for fewer blocks, or allow a longer center block."]

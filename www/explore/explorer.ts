@@ -9,7 +9,7 @@ import { sumsIn } from "../figure/marks.js";
 import { clamp, range, type Span } from "../figure/numbers.js";
 import { HUES, hue } from "../figure/palette.js";
 import { drawPicture, type Picture } from "../figure/picture.js";
-import type { Scene } from "../figure/scene.js";
+import { cropped, type Scene } from "../figure/scene.js";
 import type { Sheet } from "../figure/sheet.js";
 import { legible, type Sketch } from "../figure/sketches.js";
 import { frameOf, type Track } from "../figure/track.js";
@@ -58,7 +58,11 @@ export class Explorer {
   }
 
   get track(): Track {
-    return this.camera.track(this.host.settings.view, this.focus?.palindrome, this.focus?.center);
+    // A short text that does not fit opens on its best find.
+    const { focus, surveyor } = this;
+    const best =
+      this.sheet.length <= SHORT_TEXT && surveyor.best.length > 0 ? surveyor.best.at(0) : undefined;
+    return this.camera.track(this.host.settings.view, focus?.palindrome, (focus ?? best)?.center);
   }
 
   get surveyFilter(): SurveyFilter {
@@ -206,6 +210,14 @@ export class Explorer {
     });
   }
 
+  /** Scales the picture around the selected center, if that is in view. */
+  zoom(factor: number): void {
+    const { track } = this;
+    const center = this.focus?.center;
+    const anchored = center !== undefined && !track.folded && track.contains([center - 0.5, center - 0.5]);
+    this.move(0, factor, anchored ? track.centerX(center) : undefined);
+  }
+
   /** Brings a slice to the middle: at the present scale, or at one where it can be read. */
   lookAt(slice: Span, readable = false): void {
     const { camera, track } = this;
@@ -251,10 +263,10 @@ export class Explorer {
     return this.host.roomy ? 280 : 170;
   }
 
-  /** The picture. Unless it is `live`, it leaves out what only follows the pointer. */
+  /** The picture. Unless it is `live`, it leaves out what follows the pointer, and unused room for arcs. */
   scene(live = false): Scene {
     const { host, focus } = this;
-    return drawPicture({
+    const scene = drawPicture({
       track: this.track,
       width: host.width,
       origin: host.settings.origin,
@@ -268,6 +280,7 @@ export class Explorer {
       highlight: this.highlight,
       hover: live ? this.#hover : undefined,
     });
+    return live ? scene : cropped(scene);
   }
 }
 

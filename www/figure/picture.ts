@@ -5,7 +5,7 @@ import { type Found, sumOf } from "./found.js";
 import { LANE_HEIGHT, type Lane, lane } from "./lanes.js";
 import { BAR_HEIGHT, hangingBars, marks } from "./marks.js";
 import { clamp, type Origin, type Span } from "./numbers.js";
-import { hues, type Paint } from "./palette.js";
+import { HUES, hues, type Paint } from "./palette.js";
 import { blockNames, type Levels, type Painter, rainbow } from "./rainbow.js";
 import { RULER_HEIGHT, ruler, textRow } from "./row.js";
 import { box, group, label, type Scene, type Shape } from "./scene.js";
@@ -60,6 +60,12 @@ export function drawPicture(picture: Picture): Scene {
   const lanesTop = bars ? marksY + 10 + BAR_HEIGHT + 10 : marksY - 6;
 
   const paint = painter(sheet);
+  // Lanes get their colours first and in order, so that these stay when another is brought up.
+  for (const {
+    palindrome: { cuts, size },
+  } of lanes) {
+    for (let block = 0; block < Math.min(size >> 1, HUES); block++) paint(cuts[block], cuts[block + 1]);
+  }
   const arcs = palindrome && rainbow(track, palindrome, levels, paint, picture.mergerOf);
   const raised = new Map<number, Paint>(sketches.map((sketch) => [sketch.palindrome.center, sketch.paint]));
   if (hover && !raised.has(hover.center)) raised.set(hover.center, "muted");

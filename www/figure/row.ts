@@ -2,7 +2,7 @@
 
 import { gapWidth } from "./measure.js";
 import { grouped, type Origin, range } from "./numbers.js";
-import { box, label, type Shape } from "./scene.js";
+import { box, label, line, type Shape } from "./scene.js";
 import type { Track } from "./track.js";
 
 export const RULER_HEIGHT = 16;
@@ -52,7 +52,15 @@ export function symbols(track: Track, middle: number, size: number, from = 0, to
 
 /** The text, or a plain bar where it is too small to read. */
 export function textRow(track: Track, top: number, height: number): Shape[] {
-  if (track.legible) return symbols(track, top + height / 2, track.fontSize);
+  if (track.legible) {
+    // Lines have spaces inside them, so the spaces between them would not show where they end.
+    const cuts =
+      track.sheet.reading.unit === "line" ? track.shown.flatMap(({ from, to }) => range(from + 1, to)) : [];
+    const dividers = cuts.map((cut) =>
+      line(track.x(cut), top + 6, track.x(cut), top + height - 6, { stroke: "faint" }),
+    );
+    return [...dividers, ...symbols(track, top + height / 2, track.fontSize)];
+  }
   const [from, to] = track.span;
   return [box(track.x(from), track.x(to), top + height / 2 - 3, 6, { fill: "faint", opacity: 0.6 }, 3)];
 }

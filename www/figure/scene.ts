@@ -34,6 +34,8 @@ export type Shape =
 export interface Scene {
   width: number;
   height: number;
+  /** How much of the height a file leaves out, because it is empty. */
+  top?: number;
   /** What it shows, in a sentence. */
   title: string;
   shapes: Shape[];
@@ -86,4 +88,17 @@ export const group = (shapes: Shape[], clip?: { left: number; right: number }): 
   kind: "group",
   shapes,
   clip,
+});
+
+function highest(shape: Shape): number {
+  if (shape.kind === "group") return Math.min(...shape.shapes.map(highest));
+  if (shape.kind === "path")
+    return Math.min(...Array.from(shape.d.matchAll(/[-\d.]+ ([-\d.]+)/g), ([, y]) => Number(y)));
+  return shape.y - (shape.kind === "text" ? shape.size : shape.kind === "circle" ? shape.radius : 0);
+}
+
+/** The scene without the empty room above it. */
+export const cropped = (scene: Scene): Scene => ({
+  ...scene,
+  top: Math.max(0, Math.floor(highest(group(scene.shapes))) - 6),
 });

@@ -71,15 +71,15 @@ function write({ tag, attributes, content }: SvgNode): string {
 }
 
 /** A standalone file in the light colours, with plain attributes that any editor reads. */
-export function toSvg({ width, height, title, shapes }: Scene): string {
+export function toSvg({ width, height, top = 0, title, shapes }: Scene): string {
   const dialect: Dialect = { paint: (paint) => PALETTE[paint][0], font: (font) => FONTS[font], tags: false };
   return write({
     tag: "svg",
     attributes: {
       xmlns: "http://www.w3.org/2000/svg",
       width,
-      height,
-      viewBox: `0 0 ${width} ${height}`,
+      height: height - top,
+      viewBox: `0 ${top} ${width} ${height - top}`,
       role: "img",
     },
     content: [

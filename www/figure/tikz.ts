@@ -113,7 +113,7 @@ function commands(shape: Shape, height: number, fonts: Set<string>): string[] {
   return [`\\node[${style}] at ${at} {${font} ${escapeText(shape.text, fonts)}};`];
 }
 
-export function toTikz({ width, height, shapes }: Scene): string {
+export function toTikz({ width, height, top = 0, shapes }: Scene): string {
   const fonts = new Set<string>();
   const body = shapes.flatMap((shape) => commands(shape, height, fonts));
   const latin = fonts.size === 0;
@@ -124,7 +124,7 @@ export function toTikz({ width, height, shapes }: Scene): string {
     `${engine}, or \\input this into a document that loads tikz${latin ? "" : " and fontspec"}.`,
     "\\ifdefined\\tikzpicture\\let\\bpfinish\\relax\\else",
     "\\documentclass{article}",
-    `\\usepackage[paperwidth=${width * POINTS + 8}pt,paperheight=${height * POINTS + 8}pt,margin=3pt]{geometry}`,
+    `\\usepackage[paperwidth=${width * POINTS + 8}pt,paperheight=${(height - top) * POINTS + 8}pt,margin=3pt]{geometry}`,
     latin
       ? "\\usepackage[T1]{fontenc}\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}"
       : "\\usepackage{fontspec}",
@@ -138,7 +138,7 @@ export function toTikz({ width, height, shapes }: Scene): string {
     ...Object.entries(PALETTE).map(
       ([name, [light]]) => `\\definecolor{bp-${name}}{HTML}{${light.slice(1).toUpperCase()}}`,
     ),
-    `\\useasboundingbox (0,0) rectangle ${point(width, height)};`,
+    `\\useasboundingbox ${point(0, top)} rectangle ${point(width, height)};`,
     ...body,
     "\\end{tikzpicture}%",
     "\\bpfinish",

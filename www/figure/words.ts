@@ -75,7 +75,7 @@ export class Words {
       before,
       " before it is not ",
       after,
-      " after it, and no longer blocks match either.",
+      " after it, and longer blocks do not match either.",
     ];
   }
 }

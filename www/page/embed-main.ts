@@ -17,6 +17,11 @@ async function follow(): Promise<void> {
   problem.after(element);
 }
 
+const extras = new URLSearchParams(location.search);
+Object.assign(element, { editable: extras.has("editable"), controls: extras.has("controls") });
+if (extras.get("theme") === "light")
+  [element.theme, document.documentElement.style.colorScheme] = ["light", "light"];
+
 // It is off the page until it has its text, so that it is ready only once.
 element.remove();
 addEventListener("hashchange", follow);

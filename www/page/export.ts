@@ -19,7 +19,7 @@ async function toPng(scene: Scene): Promise<Blob> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(toSvg(scene))}`;
   await image.decode();
-  const canvas = new OffscreenCanvas(scene.width * PNG_SCALE, scene.height * PNG_SCALE);
+  const canvas = new OffscreenCanvas(image.width * PNG_SCALE, image.height * PNG_SCALE);
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();
 }
@@ -46,7 +46,7 @@ export function showExport({ text, scene, filter }: Internals): void {
       html`
         ${scene && html`<h3>The figure on screen</h3><div class="row">${figureButtons(scene)}</div>`}
         <h3>The data</h3>
-        <p>The maximal block palindromes of ${counted(minSize, "block")} or more, at all centers${limit}.</p>
+        <p>The maximal block palindromes of ${counted(minSize, "block")} or more, at all centers${limit}. Centers count from 1, and cut k lies after the k-th ${text.sheet.noun}.</p>
         <div class="row">${action("CSV", () => begin("csv"))}${action("JSON", () => begin("json"))}</div>
         <div class="row" role="status">${status}</div>`,
     );

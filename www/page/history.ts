@@ -4,6 +4,7 @@ import type { BlockPalindromesElement } from "../widget/index.js";
 import { fromFragment, toFragment } from "./link.js";
 import { discard, retrieve, shelve } from "./shelf.js";
 import { apply, capture, type State } from "./state.js";
+import { remembered } from "./storage.js";
 
 /** A longer text goes on the shelf, and is not tried as a link unless the user asks. */
 const LONGEST_INLINE = 50_000;
@@ -11,6 +12,8 @@ const LONGEST_INLINE = 50_000;
 const SETTLE_MS = 200;
 /** An edit that changes the length by less than this is typing, and needs no entry of its own. */
 const TYPED = 20;
+
+const LAST_ENTRY = "block-palindromes.last";
 
 interface Entry {
   version: 1;
@@ -77,6 +80,7 @@ export class PageHistory {
     const entry: Entry = { version: 1, attributes, ...content };
     // Until the new link is ready, no link is better than one to something else.
     history[push ? "pushState" : "replaceState"](entry, "", push || edited ? bareAddress() : location.href);
+    remembered("sessionStorage", LAST_ENTRY, JSON.stringify(entry));
     this.#written = state;
     this.#turn++;
   }
@@ -95,7 +99,7 @@ export class PageHistory {
     clearTimeout(this.#timer);
     [this.#timer, this.#typing] = [undefined, false];
     const turn = ++this.#turn;
-    const entry: Entry | undefined = history.state?.version === 1 ? history.state : undefined;
+    const entry = history.state?.version === 1 ? (history.state as Entry) : this.#entryForMode();
     try {
       const state = await (entry ? stateOf(entry) : this.#stateOfAddress());
       if (turn !== this.#turn) return;
@@ -108,9 +112,20 @@ export class PageHistory {
     }
   }
 
+  /** The lesson's links name a mode, and go on with the text that this tab last had. */
+  #entryForMode(): Entry | undefined {
+    const mode = /^#(explore|steps|practice|map|count)$/.exec(location.hash)?.[1];
+    if (!mode) return undefined;
+    const last: Entry = JSON.parse(remembered("sessionStorage", LAST_ENTRY) ?? "null") ?? {
+      version: 1,
+      ...this.#opening,
+    };
+    const entry = { ...last, attributes: { ...last.attributes, mode } };
+    history.replaceState(entry, "");
+    return entry;
+  }
+
   async #stateOfAddress(): Promise<State> {
-    const mode = /^#(steps|practice|map|count)$/.exec(location.hash)?.[1];
-    if (mode) return { ...this.#opening, attributes: { ...this.#opening.attributes, mode } };
     return location.hash ? fromFragment(location.hash) : this.#opening;
   }
 }

@@ -1,18 +1,9 @@
 // The switch between positions from 0 and from 1. The choice holds on every page of the site.
 
 import type { BlockPalindromesElement } from "../widget/index.js";
+import { remembered } from "./storage.js";
 
 const KEY = "block-palindromes.origin";
-
-/** Where storage is refused, the choice lasts for the page. */
-function stored(choice?: string): string | null {
-  try {
-    if (choice) localStorage.setItem(KEY, choice);
-    return localStorage.getItem(KEY);
-  } catch {
-    return null;
-  }
-}
 
 export function originSwitch(elements: BlockPalindromesElement[], changed?: () => void): void {
   const menu = document.getElementById("origin") as HTMLSelectElement;
@@ -24,9 +15,9 @@ export function originSwitch(elements: BlockPalindromesElement[], changed?: () =
       number.textContent = `${Number(number.dataset.position) - 1 + origin}`;
     }
   };
-  show(stored());
+  show(remembered("localStorage", KEY));
   menu.addEventListener("change", () => {
-    stored(menu.value);
+    remembered("localStorage", KEY, menu.value);
     show(menu.value);
     void elements[0].updateComplete.then(changed);
   });

@@ -12,7 +12,7 @@ const LONGEST_SHOWN = 10_000;
 
 const fileButton = (state: State): TemplateResult =>
   action("Download the HTML file", async () =>
-    download("block-palindromes.html", await standalone(state, "editable", "controls"), "text/html"),
+    download("block-palindromes.html", await standalone(state, ["editable", "controls"]), "text/html"),
   );
 
 export async function copyLink(state: State): Promise<string | undefined> {
@@ -26,8 +26,20 @@ export async function copyLink(state: State): Promise<string | undefined> {
   return undefined;
 }
 
-export async function showEmbed(state: State): Promise<void> {
-  const [tag, frame] = [tagSnippet(state), await frameSnippet(state)];
+/** What a snippet can add, as the attribute and its label. */
+const EXTRAS = [
+  ["theme=light", "Always light"],
+  ["editable", "With a text box"],
+  ["controls", "With the best finds"],
+];
+
+export async function showEmbed(state: State, extras = ["theme=light"]): Promise<void> {
+  const [tag, frame] = [tagSnippet(state, extras), await frameSnippet(state, extras)];
+  const choice = ([extra, label]: string[]): TemplateResult => {
+    const others = extras.filter((other) => other !== extra);
+    const chosen = others.length < extras.length;
+    return html`<label><input type="checkbox" .checked=${chosen} @change=${() => showEmbed(state, chosen ? others : [...others, extra])}> ${label}</label>`;
+  };
   const shown = (name: string, code: string): unknown =>
     code.length <= LONGEST_SHOWN ? codeBox(name, code) : "";
   const frameNote = frame.hosted
@@ -36,8 +48,9 @@ export async function showEmbed(state: State): Promise<void> {
   showDialog(
     "Embed this figure",
     html`
+      <div class="row choices">${EXTRAS.map(choice)}</div>
       <h3>In your own page</h3>
-      <p>Put the script beside your page, and paste these lines into it.</p>
+      <p>Put the script beside your page, and paste the tag into it.${tag.length > LONGEST_SHOWN ? " The tag holds the whole text, so it is not shown here." : ""}</p>
       ${shown("The tag", tag)}
       <div class="row">
         ${action("Copy the tag", () => copy(tag))}

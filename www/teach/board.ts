@@ -11,7 +11,7 @@ import { frameOf, Track } from "../figure/track.js";
 import { type Phrase, plain, type Words } from "../figure/words.js";
 
 /** The fewest pixels for a cell. A board that needs more than its room is scrolled. */
-const SMALLEST_CELL = 14;
+const SMALLEST_CELL = 11;
 /** Room on the right for a note under the position after the last. */
 const MARGIN = 14;
 export const ROW_HEIGHT = 28;
@@ -24,9 +24,9 @@ export class Board {
 
   constructor(words: Words, room: number, tallest: number, gutter?: number) {
     const { sheet } = words;
-    const { left } = frameOf(room, gutter);
+    const { left, right } = frameOf(room, gutter);
     this.words = words;
-    this.width = Math.max(room, Math.ceil(left + sheet.extent * SMALLEST_CELL + MARGIN + 16));
+    this.width = Math.max(room, Math.ceil(left + sheet.extent * SMALLEST_CELL + MARGIN + room - right));
     this.track = Track.linear(sheet, frameOf(this.width - MARGIN, left), [0, sheet.length]);
     this.levels =
       tallest > 0
@@ -85,7 +85,7 @@ export class Board {
     const { track } = this;
     const x =
       cut < track.sheet.length ? track.x(cut + 0.5) : track.x(cut) + (track.sheet.rightToLeft ? -10 : 10);
-    return label(x, this.row(row) + ROW_HEIGHT / 2, text, { fill, size: Math.min(12, track.scale * 0.72) });
+    return label(x, this.row(row) + ROW_HEIGHT / 2, text, { fill, size: Math.min(12, track.scale * 0.8) });
   }
 
   /** The name of a row of notes, if there is a gutter for it. */

@@ -10,7 +10,7 @@ import type { Story } from "./story.js";
 
 export const enumeratorStory: Story = {
   title: "Enumerator",
-  idea: "Every pair of equal blocks without a border belongs to exactly one maximal block palindrome. So list those pairs, sort them by center, and join the ones that touch. L lets it skip lengths that have a border, so all the work goes into output (Theorem 2).",
+  idea: "T[b] is the symbol at position b, and c is a pair’s center. Every pair of equal blocks without a border belongs to exactly one maximal block palindrome. So list those pairs, sort them by center, and join the ones that touch. L lets it skip lengths that have a border, so all the work goes into output (Theorem 2).",
   code: [
     "for each start b: L = ∅",
     "  for each later b′ like T[b]:",

@@ -10,7 +10,7 @@ import type { Story } from "./story.js";
 
 export const largestStory: Story = {
   title: "Largest",
-  idea: "A border is a stretch that both starts and ends a text. Cutting off the shortest one, again and again, gives the most blocks. A border of length k costs k queries and removes 2k symbols, so the time is linear (Theorem 1).",
+  idea: "T[b..e] is the text from position b to e. A border is a stretch that both starts and ends a text. Cutting off the shortest one, again and again, gives the most blocks. A border of length k costs k queries and removes 2k symbols, so the time is linear (Theorem 1).",
   code: [
     "while T[b..e] is not empty:",
     "  for k = 1 to half its length:",

@@ -59,9 +59,9 @@ function describe(steps: Step[], { words, suffixes: [i, j] }: Telling): Phrase {
   switch (step.kind) {
     case "suffixes":
       return [
-        `A suffix is the text from some position to its end. Sort all ${step.suffixes.length} of them; the `,
+        `A suffix is the text from some position to its end. Here all ${step.suffixes.length} are sorted, and the `,
         { strong: "suffix array SA" },
-        ` lists where each starts, ${words.position(step.suffixes[0])} first.`,
+        " lists the positions where they start.",
       ];
     case "lcp":
       return [

@@ -179,7 +179,7 @@ export class SubstringMap {
 
   /** What lies over the map: a palindrome's substrings as a chain in its column, and rings around some. */
   overlay(chain: Found | undefined, ringed: (Span | undefined)[]): Scene {
-    const radius = clamp(this.#frame.width / this.#length / 7, 2, 4);
+    const radius = clamp(this.#frame.width / this.#length / 7, 2.5, 4);
     const point = (slice: Span): Span => [this.#x((slice[0] + slice[1]) / 2), this.#y(lengthOf(slice))];
     const links = chain
       ? range(0, pairCount(chain) + 1)
@@ -194,7 +194,7 @@ export class SubstringMap {
       ...links
         .filter((_, i) => i % Math.ceil(links.length / 100) === 0)
         .map((link) =>
-          circle(...link, radius, { fill: "text", stroke: "background", tags: { part: "link" } }),
+          circle(...link, radius, { fill: "background", stroke: "text", line: 1.5, tags: { part: "link" } }),
         ),
       ...ringed.flatMap((slice) =>
         slice ? [circle(...point(slice), radius + 4, { stroke: "text", line: 1.5 })] : [],

@@ -4,6 +4,7 @@ import type { Verdict } from "../engine/steps.js";
 import { found } from "../figure/found.js";
 import { counted, range, type Span } from "../figure/numbers.js";
 import { box, circle, group, line, type Scene, type Shape } from "../figure/scene.js";
+import { preview } from "../figure/sketches.js";
 import type { Phrase, Words } from "../figure/words.js";
 import type { Board } from "./board.js";
 
@@ -169,6 +170,9 @@ export class Attempt {
         }),
       ];
     });
+    // Until they are judged, cuts that mirror each other are joined by a dashed arc.
+    const mirrored = cuts.filter((cut) => cuts.includes(this.#length - cut));
+    if (!isPalindrome) tiles.push(...preview(track, found(Uint32Array.from(mirrored)), levels));
     const palindrome = isPalindrome ? found(Uint32Array.from(cuts)) : undefined;
     return board.scene(board.row(1.7), this.describe(board.words), [
       ...board.text(palindrome, tiles),

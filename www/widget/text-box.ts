@@ -122,7 +122,7 @@ export class TextBox {
     };
     const rows = text.length > 240 ? 3 : clamp(text.split("\n").length + Math.floor(text.length / 100), 1, 3);
     return html`
-      <textarea part="input" aria-label="Text" placeholder="Type or paste a text, or drop a file here" dir="auto"
+      <textarea part="input" aria-label="Text" placeholder="Type, paste or drop a text" dir="auto"
         spellcheck="false" autocapitalize="off" autocomplete="off" rows=${rows} ${ref(this.#attach)}
         @input=${typed} @beforeinput=${beforeInput}
         @compositionstart=${composing(true)} @compositionend=${composing(false)}

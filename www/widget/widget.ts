@@ -12,6 +12,7 @@ import { MODE_CLASSES } from "./modes.js";
 import { notices } from "./notices.js";
 import { DEFAULTS, type ModeName, readSettings, type Settings } from "./settings.js";
 import { type Content, Source } from "./source.js";
+import { exerciseButtons } from "./teach/stage.js";
 
 /** The width that a hidden element draws at, until it is shown and can be measured. */
 const HIDDEN_WIDTH = 640;
@@ -110,6 +111,8 @@ export class Widget implements EditorHost {
   }
 
   #start(text: OpenText | undefined, name: ModeName): void {
+    const root = this.#element.shadowRoot;
+    const hadFocus = Boolean(root?.activeElement);
     this.#running?.mode?.stop();
     const running = text && {
       text,
@@ -121,7 +124,11 @@ export class Widget implements EditorHost {
     const announce = async (): Promise<void> => {
       await running.mode?.ready;
       while (!(await this.#element.updateComplete));
-      if (running === this.#running) this.emit("ready");
+      if (running !== this.#running) return;
+      // The control that had the keyboard's focus may have gone with the old mode.
+      if (hadFocus && document.activeElement === document.body)
+        root?.querySelector<HTMLElement>(".surface")?.focus({ preventScroll: true });
+      this.emit("ready");
     };
     announce().catch((error) => this.fail(error));
   }
@@ -160,10 +167,15 @@ export class Widget implements EditorHost {
       <div class="root ${theme}" aria-busy=${this.source.busy} @dragover=${this.#editor.drag} @drop=${this.#editor.drag}>
         ${editable ? this.#editor.render(read) : nothing}
         ${problem ? html`<p class="card problem" part="error" role="alert">${problem}</p>` : nothing}
-        ${mode?.render() ?? (problem ? nothing : html`<p class="card empty">${this.#emptyLine()}</p>`)}
+        ${mode?.render() ?? (problem ? nothing : this.#empty())}
         ${editable || read === nothing ? nothing : html`<div class="card">${read}</div>`}
         <p class="unseen" role="status">${mode?.announcement}</p>
       </div>`;
+  }
+
+  #empty(): TemplateResult {
+    const offer = this.settings.mode === "practice" && !this.source.busy;
+    return html`<div class="card empty"><p>${this.#emptyLine()}</p>${offer ? html`<div class="bar centered">${exerciseButtons(this)}</div>` : nothing}</div>`;
   }
 
   #emptyLine(): string {

@@ -27,7 +27,7 @@ function filterFields(explorer: Explorer): TemplateResult[] {
   const { minSize = 2, maxCenter } = focus ? host.settings : explorer.surveyFilter;
   return [
     numberField("Fewest blocks", minSize, 1, (value) => host.change({ minSize: value, slice: undefined })),
-    numberField("Longest center block", maxCenter, 0, (value) =>
+    numberField(`Longest center block${focus ? " here" : ""}`, maxCenter, 0, (value) =>
       host.change({ maxCenter: value ?? (focus ? undefined : Infinity), slice: undefined }),
     ),
   ];
@@ -112,8 +112,8 @@ export class ExploreMode implements Mode {
     const { controls, view } = host.settings;
     const gestures = this.#gestures;
     const zoom = [
-      button("−", () => explorer.move(0, 1 / ZOOM_STEP), { label: "Zoom out" }),
-      button("+", () => explorer.move(0, ZOOM_STEP), { label: "Zoom in" }),
+      button("−", () => explorer.zoom(1 / ZOOM_STEP), { label: "Zoom out" }),
+      button("+", () => explorer.zoom(ZOOM_STEP), { label: "Zoom in" }),
       button("Fit", () => explorer.fit()),
     ];
     const showAll = ({ currentTarget }: Event): void => {
@@ -154,7 +154,15 @@ export class ExploreMode implements Mode {
     const overflows = focus !== undefined && focus.list.length > explorer.lanes.length;
     const filters = !focus || overflows || minSize > 2 || Number.isFinite(maxCenter);
     const singles = (shown: boolean): void => host.change({ minSize: shown ? 1 : undefined });
-    if (!controls) return nothing;
+    if (!controls) {
+      const step = (by: number) => () => focus && explorer.choose(focus.index + by);
+      if (!overflows) return nothing;
+      return html`
+        <div class="bar tools note">
+          The lanes show ${explorer.lanes.length} of ${grouped(focus.list.length)}.
+          ${button("Previous", step(-1), { off: focus.index <= 0 })}${button("Next", step(1), { off: focus.index === focus.list.length - 1 })}
+        </div>`;
+    }
     return html`
       ${overflows ? html`<p class="title">All ${grouped(focus.list.length)} at this center, best first</p>${this.#list.render(focus)}` : nothing}
       <div class="bar tools foot">

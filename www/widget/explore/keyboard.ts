@@ -39,7 +39,7 @@ export function figureKeys(explorer: Explorer): KeyActions {
   const pans = !explorer.camera.fitsText || host.settings.view;
   const page = (by: number) =>
     pans ? () => explorer.move(-by * rightwards * track.frame.width * 0.8) : undefined;
-  const zoomIn = (): void => explorer.move(0, ZOOM_STEP);
+  const zoomIn = (): void => explorer.zoom(ZOOM_STEP);
 
   return {
     ArrowLeft: step(-0.5),
@@ -54,7 +54,7 @@ export function figureKeys(explorer: Explorer): KeyActions {
     PageDown: page(1),
     "+": zoomIn,
     "=": zoomIn,
-    "-": () => explorer.move(0, 1 / ZOOM_STEP),
+    "-": () => explorer.zoom(1 / ZOOM_STEP),
     0: () => explorer.fit(),
     n: () => stepBest(explorer, 1),
     p: () => stepBest(explorer, -1),

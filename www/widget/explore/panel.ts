@@ -4,10 +4,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { limits, sentence } from "../../explore/captions.js";
 import type { Explorer } from "../../explore/explorer.js";
-import { sameSpan, sliceOf } from "../../figure/found.js";
+import { SHORT_TEXT } from "../../explore/host.js";
+import { type Found, sameSpan, sliceOf } from "../../figure/found.js";
 import { grouped } from "../../figure/numbers.js";
 import type { ModeHost } from "../mode.js";
 import { blockList, button, phrase } from "../parts.js";
+import { NO_SELECTION } from "../settings.js";
 import { stepBest } from "./keyboard.js";
 import { Totals } from "./totals.js";
 
@@ -44,6 +46,24 @@ export class Panel {
       </div>`;
   }
 
+  /** In a book, indentation and rows of stars beat any phrase. */
+  #spacingHint(best: Found): unknown {
+    const { sheet } = this.#explorer;
+    const { editable, lettersOnly } = this.#host.settings;
+    const shown = sheet.excerpt(...sliceOf(best), 20);
+    const letters = shown.replace(/[^\p{L}\p{N}]/gu, "").length;
+    if (
+      !editable ||
+      lettersOnly ||
+      sheet.reading.format !== "text" ||
+      sheet.length <= SHORT_TEXT ||
+      letters * 4 > shown.length
+    )
+      return nothing;
+    const skip = (): void => this.#host.change({ ...NO_SELECTION, lettersOnly: true });
+    return html`<p class="note">The best is mostly spacing or signs. ${button("Skip those", skip, { kind: "link" })}</p>`;
+  }
+
   #best(): unknown {
     const explorer = this.#explorer;
     const { surveyor, focus, sheet, words } = explorer;
@@ -70,6 +90,7 @@ export class Panel {
         ${button("›", () => stepBest(explorer, 1), { label: "Next best find" })}
       </div>
       <ol class="finds" part="best" start=${first + 1}>${guard([best, index, words.origin], rows)}</ol>
+      ${this.#spacingHint(best.at(0))}
       ${minSize > 2 || maxCenter < Infinity ? html`<p class="note">Among those with ${minSize > 2 ? "" : "a "}${limits(explorer)}.</p>` : nothing}`;
   }
 }

@@ -6,7 +6,7 @@ import { firstWhere, grouped, type Span } from "../../figure/numbers.js";
 
 export class Search {
   readonly #explorer: Explorer;
-  #found?: { phrase: string; length: number; starts: Uint32Array };
+  #found?: { phrase: string; cuts: Uint32Array };
   #answer = "";
 
   constructor(explorer: Explorer) {
@@ -36,14 +36,13 @@ export class Search {
     const explorer = this.#explorer;
     const again = this.#found?.phrase === phrase && explorer.highlight;
     if (this.#found?.phrase !== phrase)
-      this.#found = { phrase, ...(await explorer.text.ask("find", phrase)) };
-    const { starts, length } = this.#found;
+      this.#found = { phrase, cuts: await explorer.text.ask("find", phrase) };
+    const { cuts } = this.#found;
+    const count = cuts.length / 2;
     const from = again ? again[0] + (backwards ? 0 : 1) : explorer.track.span[0];
-    const index =
-      (firstWhere(0, starts.length, (i) => starts[i] >= from) + (backwards ? starts.length - 1 : 0)) %
-      starts.length;
-    this.#answer = starts.length > 0 ? `${grouped(index + 1)} of ${grouped(starts.length)}` : "Not found.";
-    if (starts.length > 0) this.#show([starts[index], starts[index] + length]);
+    const index = (firstWhere(0, count, (i) => cuts[2 * i] >= from) + (backwards ? count - 1 : 0)) % count;
+    this.#answer = count > 0 ? `${grouped(index + 1)} of ${grouped(count)}` : "Not found.";
+    if (count > 0) this.#show([cuts[2 * index], cuts[2 * index + 1]]);
     explorer.host.redraw();
   }
 

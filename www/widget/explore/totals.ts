@@ -99,7 +99,7 @@ function summary(histogram: Float64Array): TemplateResult {
     </tr>`;
   return html`
     <details class="note totals">
-      <summary>${grouped(all - singles)} with two or more blocks, ${grouped(all)} in all</summary>
+      <summary>Maximal ones: ${grouped(all - singles)} with two or more blocks, ${grouped(all)} in all</summary>
       <table>
         <caption>They have ${grouped(blocks)} blocks. By size, on a log scale:</caption>
         ${rows.map(row)}

@@ -6,14 +6,13 @@ import { clamp, counted } from "../../figure/numbers.js";
 import type { Scene } from "../../figure/scene.js";
 import { plain, Words } from "../../figure/words.js";
 import { Board } from "../../teach/board.js";
-import { exercise, LEVELS } from "../../teach/exercises.js";
 import { Attempt } from "../../teach/practice.js";
 import { pointOf } from "../draw.js";
 import type { AnswerDetail } from "../events.js";
 import { press } from "../keys.js";
 import type { Mode, ModeHost } from "../mode.js";
 import { button, phrase } from "../parts.js";
-import { atFullWidth, tooLong } from "./stage.js";
+import { atFullWidth, exerciseButtons, scrollHint, tooLong } from "./stage.js";
 
 const LONGEST = 80;
 
@@ -45,7 +44,7 @@ export class PracticeMode implements Mode {
     return new Board(
       new Words(this.#text.sheet, settings.origin),
       width,
-      roomy ? 200 : 130,
+      roomy ? 140 : 90,
       width < 560 ? 14 : 60,
     );
   }
@@ -88,17 +87,12 @@ export class PracticeMode implements Mode {
 
   render(): unknown {
     const [host, { sheet }, attempt] = [this.#host, this.#text, this.#attempt];
-    const levels = Object.entries(LEVELS).map(([name, level]) =>
-      button(name, () => host.replaceText(exercise(level))),
-    );
-    const more =
-      host.settings.editable || host.settings.controls
-        ? html`<span class="bar"><span class="note">New exercise:</span>${levels}</span>`
-        : nothing;
+    const more = host.settings.editable || host.settings.controls ? exerciseButtons(host) : nothing;
     if (sheet.length > LONGEST) return tooLong("Practice", sheet, LONGEST, host, more);
     if (!attempt) return nothing;
 
     const board = this.#board;
+    const scene = attempt.draw(board, this.#cursor);
     const gapAt = (event: MouseEvent): number => {
       const { x } = pointOf(
         event,
@@ -142,7 +136,8 @@ export class PracticeMode implements Mode {
         <div class="surface scrolls cutting" role="application" tabindex="0" aria-roledescription="figure" aria-label="The text to cut"
           aria-description="Left and right arrows move between the gaps, Space adds or removes a cut, and Enter checks."
           @keydown=${(event: KeyboardEvent) => press(event, keys)} @click=${clicked}
-          @pointermove=${(event: MouseEvent) => hover(gapAt(event))} @pointerleave=${() => hover()}>${atFullWidth(attempt.draw(board, this.#cursor))}</div>
+          @pointermove=${(event: MouseEvent) => hover(gapAt(event))} @pointerleave=${() => hover()}>${atFullWidth(scene)}</div>
+        ${scrollHint(scene, host)}
         <div class="bar tools">
           ${button("Check", () => this.#check(attempt), { kind: "primary" })}
           ${button(

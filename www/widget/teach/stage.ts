@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Scene } from "../../figure/scene.js";
 import type { Sheet } from "../../figure/sheet.js";
+import { exercise, LEVELS } from "../../teach/exercises.js";
 import { drawing } from "../draw.js";
 import type { ModeHost } from "../mode.js";
 import { button } from "../parts.js";
@@ -39,4 +40,17 @@ export function tooLong(
 export const backButton = (host: ModeHost): unknown =>
   host.settings.controls
     ? button("Back to the arcs", () => host.change({ mode: "explore", step: undefined }))
+    : nothing;
+
+export function exerciseButtons(host: ModeHost): TemplateResult {
+  const levels = Object.entries(LEVELS).map(([name, level]) =>
+    button(name, () => host.replaceText(exercise(level))),
+  );
+  return html`<span class="bar"><span class="note">New exercise:</span>${levels}</span>`;
+}
+
+/** A touch screen shows no scroll bar. */
+export const scrollHint = (scene: Scene, host: ModeHost): unknown =>
+  scene.width > host.width
+    ? html`<p class="note tools">The picture is wider than the screen: scroll it sideways →</p>`
     : nothing;

@@ -16,7 +16,7 @@ import { press } from "../keys.js";
 import type { Mode, ModeHost } from "../mode.js";
 import { button, phrase, select } from "../parts.js";
 import { ALGORITHMS, type Algorithm } from "../settings.js";
-import { atFullWidth, tooLong, tooLongLine } from "./stage.js";
+import { atFullWidth, scrollHint, tooLong, tooLongLine } from "./stage.js";
 
 const LONGEST = 40;
 const NAME = "Stepping through";
@@ -159,6 +159,7 @@ export class StepsMode implements Mode {
           ${this.#chooser()}
           ${this.#controls()}
           <p class="sentence told" part="sentence">${phrase(frame.phrase)}</p>
+          ${scrollHint(frame.scene, host)}
           ${host.gauge}
           <div class="surface scrolls" role="application" tabindex="0" aria-roledescription="figure" aria-label=${story.title}
             aria-description="Left and right arrows step, and Space plays or pauses."
