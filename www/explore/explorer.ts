@@ -36,6 +36,7 @@ export class Explorer {
 
   #hover?: Picture["hover"];
   #sketches: Sketch[] = [];
+  #asked?: { key: string; findings: Promise<Findings> };
   #surveyKey = "";
   #focusKey?: string;
   #lastView?: Span;
@@ -121,13 +122,24 @@ export class Explorer {
     }
   }
 
+  /** What a center has under the filter. Asking as a button goes down saves the wait when it comes up. */
+  findAt(center: number): Promise<Findings> {
+    const { minSize, maxCenter } = this.host.settings;
+    const key = focusKey({ center, minSize, maxCenter });
+    if (this.#asked?.key !== key) {
+      this.#asked = { key, findings: findAt(this.text, center, { minSize, maxCenter }) };
+      this.surveyor.giveWay(this.#asked.findings);
+    }
+    return this.#asked.findings;
+  }
+
   async #refocus(key: string, keepView: boolean): Promise<void> {
-    const { slice, minSize, maxCenter, center = slice && centerOf(...slice) } = this.host.settings;
+    const { slice, center = slice && centerOf(...slice) } = this.host.settings;
     if (center === undefined) {
       [this.focus, this.refocusing] = [undefined, false];
       return;
     }
-    const findings = await findAt(this.text, center, { minSize, maxCenter }, this.focus);
+    const findings = await this.findAt(center);
     const given = slice && centerOf(...slice) === center && slice[0] < slice[1];
     const focus = given
       ? await focusOnSlice(this.text, findings, slice)

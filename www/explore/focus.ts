@@ -7,8 +7,6 @@ import type { Span } from "../figure/numbers.js";
 
 export interface Findings {
   center: number;
-  /** The filter that `list` passed, as a key. */
-  filter: string;
   /** Best first. */
   list: FoundList;
   /** How many there are before the filter: of one block, and of more. */
@@ -24,16 +22,9 @@ export interface Focus extends Findings {
   maximal: boolean;
 }
 
-export async function findAt(
-  text: OpenText,
-  center: number,
-  filter: Filter,
-  known?: Findings,
-): Promise<Findings> {
-  const key = `${filter.minSize} ${filter.maxCenter}`;
-  if (known?.center === center && known.filter === key) return known;
+export async function findAt(text: OpenText, center: number, filter: Filter): Promise<Findings> {
   const ranked = await text.ask("ranked", center, filter);
-  const findings = { center, filter: key, list: new FoundList(ranked), singles: 0, others: 0 };
+  const findings = { center, list: new FoundList(ranked), singles: 0, others: 0 };
   const totals = ranked.totals ?? [];
   for (let i = 0; i < totals.length; i += 2)
     findings[totals[i] === 1 ? "singles" : "others"] += totals[i + 1];

@@ -17,6 +17,8 @@ const PATIENCE_MS = 20_000;
 const SMALL_VIEW = 1000;
 /** How often progress is drawn. */
 const PROGRESS_MS = 120;
+/** About how long a new picture takes to reach the screen. */
+const DRAWING_MS = 30;
 
 export class Surveyor {
   readonly bars: Bars;
@@ -32,6 +34,7 @@ export class Surveyor {
   readonly #text: OpenText;
   readonly #host: Host;
   #begun: Promise<void>;
+  #held?: Promise<void>;
   #viewSearched = (): void => {};
   #view: Span[] = [];
   #wantsCandidates = false;
@@ -66,6 +69,12 @@ export class Surveyor {
     this.#wake();
   }
 
+  /** Holds the next slice back until other work has been done and drawn. */
+  giveWay(work: Promise<unknown>): void {
+    const drawn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, DRAWING_MS));
+    this.#held = work.then(drawn, () => {});
+  }
+
   rest(): void {
     this.#spent = Infinity;
   }
@@ -94,7 +103,7 @@ export class Surveyor {
   async #work(): Promise<void> {
     await this.#begun;
     let drawn = performance.now();
-    while (!this.#stopped) {
+    for (await this.#held; !this.#stopped; await this.#held) {
       const next = this.#next();
       const viewWasOpen = this.#openInView() !== undefined;
       if (next) await this.#search(next);

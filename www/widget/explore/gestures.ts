@@ -70,6 +70,7 @@ export class Gestures {
     if (event.button !== 0) return;
     const explorer = this.#explorer;
     const [lane, center] = [tagOf(event, "lane"), this.#centerAt(event, point)];
+    if (center !== undefined) void explorer.findAt(center);
     const click = (): void => {
       if (lane !== undefined) explorer.choose(lane);
       else if (center !== undefined) explorer.selectCenter(center);
