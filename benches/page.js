@@ -2,6 +2,7 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 
+const CLICKS = 9;
 const PAN_STEPS = 120;
 
 /** Runs in the page: times from a user's action to the frame after the element's answer. */
@@ -62,13 +63,13 @@ export async function measurePage(browser, url, source) {
   const figure = await page.locator(".surface").boundingBox();
   const marks = await page.locator("[data-center]").first().boundingBox();
   const x = figure.x + figure.width / 2 + 38;
-  for (let click = 0; click < 9; click++) {
+  for (let click = 0; click < CLICKS; click++) {
     await page.mouse.click(x, strip.y + strip.height / 2);
     const heard = await page.evaluate(() => log.centerchange.length);
     await page.mouse.click(x + (click - 4) * 20, marks.y + marks.height / 2);
     await page.waitForFunction((count) => log.centerchange.length > count, heard);
   }
-  const clicks = await page.evaluate(() => log.centerchange);
+  const clicks = (await page.evaluate(() => log.centerchange)).slice(-CLICKS);
 
   await page.keyboard.press("Escape");
   await page.mouse.move(x + 300, figure.y + 20);

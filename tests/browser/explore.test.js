@@ -4,6 +4,7 @@ import {
   arcFeet,
   causing,
   clickCenter,
+  heardOf,
   middleOf,
   near,
   open,
@@ -17,6 +18,7 @@ test("paste, click center 8, and four arcs stand on the right cell edges", async
   const page = await open(t);
   assert.equal(await page.locator("[part=arc]").count(), 4);
   await paste(page, "something else");
+  assert.equal((await heardOf(page, "centerchange")).center, null);
   await paste(page, "Tokyo and Kyoto");
   await sees(page, "All centers", ".head b");
 

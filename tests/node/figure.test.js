@@ -3,8 +3,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { analyze } from "block-palindromes";
 import { figure } from "block-palindromes/figure";
 import { HOSTILE, runIn, scratch } from "../support/files.js";
+import { pick, randomWord, seeded } from "../support/random.js";
 
 function typeset(t, files, main) {
   const folder = scratch(t, files);
@@ -74,4 +76,45 @@ test("bad options are refused", async () => {
 test("every entry imports where there is no page", async () => {
   assert.deepEqual(Object.keys(await import("block-palindromes/element")), []);
   assert.deepEqual(Object.keys(await import("block-palindromes")), ["analyze"]);
+});
+
+test("any selection of any text gives finite shapes, and few of them", async () => {
+  const random = seeded(10);
+  const below = (count) => Math.floor(random() * count);
+  for (let round = 0; round < 120; round++) {
+    const pieces = pick(random, [
+      ["a"],
+      ["a", "b"],
+      ["ab, ", "c ", "\n"],
+      ["שלום ", "אב"],
+      ["👩‍👩‍👧", "東", "x"],
+      [`${"xyz".repeat(20)}q`, "a"],
+    ]);
+    const source = randomWord(random, pieces, pick(random, [1, 2, 7, 60, 400]));
+    const reading = {
+      unit: pick(random, ["character", "character", "word", "line"]),
+      lettersOnly: random() < 0.3,
+    };
+    const { length } = await analyze(source, reading);
+    if (length === 0) continue;
+    const span = () => ((start) => [start, start + 1 + below(length - start)])(below(length));
+    const selection = pick(random, [
+      {},
+      { center: 1 + below(2 * length - 1) / 2 },
+      { slice: span() },
+      { slice: [0, length] },
+    ]);
+    const options = {
+      ...reading,
+      ...selection,
+      view: random() < 0.4 ? span() : undefined,
+      width: pick(random, [200, 320, 900]),
+      minSize: 1 + below(3),
+    };
+    const { svg } = await figure(source, options);
+    assert.ok(
+      !/NaN|Infinity|undefined|(width|height|r)="-/.test(svg) && svg.split("\n").length < 3000,
+      JSON.stringify([source.slice(0, 30), options]),
+    );
+  }
 });

@@ -33,6 +33,9 @@ function filterFields(explorer: Explorer): TemplateResult[] {
   ];
 }
 
+/** The center that each element's listeners last heard of. The one that it opens on is no change. */
+const told = new WeakMap<ModeHost, number | undefined>();
+
 export class ExploreMode implements Mode {
   ready: Promise<unknown>;
   protected readonly explorer: Explorer;
@@ -41,8 +44,6 @@ export class ExploreMode implements Mode {
   readonly #search: Search;
   readonly #panel: Panel;
   readonly #list: CenterList;
-  /** The center that listeners last heard of. The one that a text opens on is no change. */
-  #told?: number;
   #drawn = false;
 
   constructor(text: OpenText, host: ModeHost) {
@@ -53,7 +54,7 @@ export class ExploreMode implements Mode {
     this.#search = new Search(explorer);
     this.#list = new CenterList(explorer);
     this.#panel = new Panel(explorer, host);
-    this.#told = host.settings.center;
+    if (!told.has(host)) told.set(host, host.settings.center);
     this.ready = explorer.drawable();
   }
 
@@ -65,8 +66,8 @@ export class ExploreMode implements Mode {
     this.explorer.sync();
     if (this.host.settings.controls) this.#panel.totals.offer();
     const center = this.explorer.focus?.center;
-    if (center === this.#told || center !== this.host.settings.center) return;
-    this.#told = center;
+    if (center === told.get(this.host) || center !== this.host.settings.center) return;
+    told.set(this.host, center);
     const detail = this.#centerDetail();
     queueMicrotask(() => this.host.emit("centerchange", detail));
   }
