@@ -43,7 +43,7 @@ impl Stream {
     }
 }
 
-/// A [`Stream`] as an iterator.
+/// The enumeration as an iterator.
 pub struct Maximal<'a> {
     word: &'a Word,
     stream: Stream,
