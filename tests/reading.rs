@@ -190,7 +190,9 @@ fn a_quoted_e_mail_is_text() {
         assert_eq!(symbols(&text).concat(), source);
         assert!(says(&text, "does not look like FASTA"));
     }
-    assert_eq!(read("a cat at a gate", &plain()).len(), 15);
+    for source in ["a cat at a gate", "1 cat at a", "aaaaaaaaaaaa aaaaaaaaaaaa"] {
+        assert_eq!(read(source, &plain()).len(), source.len());
+    }
 }
 
 fn any_options() -> impl Strategy<Value = Options> {

@@ -162,7 +162,9 @@ fn bare(source: &str, content: Range<usize>, forced: bool) -> Option<Range<usize
     let numbered = text.starts_with("ORIGIN") || text.starts_with(|c: char| c.is_ascii_digit());
     let listing = body.foreign == 0
         && body.are_bases()
-        && (body.grouped && body.letters() > GROUP || numbered && body.letters() >= 4)
+        // Runs of one or two letters are what people try first, and are no genome.
+        && body.kinds.count_ones() > 2
+        && if body.letters() > GROUP { body.grouped || numbered } else { body.grouped && numbered }
         && text.contains(char::is_whitespace)
         // A header further down would be joined to the rest in silence.
         && !text.contains('>');
@@ -176,6 +178,8 @@ struct Residues {
     lower: usize,
     /// A, C, G, T, U and N.
     bases: usize,
+    /// A bit for each letter that occurs.
+    kinds: u32,
     /// Characters that no sequence has.
     foreign: usize,
     /// Whether every run of letters but the last is as long as a listing's groups.
@@ -194,6 +198,7 @@ impl Residues {
                 residues.upper += usize::from(byte.is_ascii_uppercase());
                 residues.lower += usize::from(byte.is_ascii_lowercase());
                 residues.bases += usize::from(b"ACGTUN".contains(&byte.to_ascii_uppercase()));
+                residues.kinds |= u32::from(byte.is_ascii_alphabetic()) << (byte % 32);
                 residues.foreign +=
                     usize::from(!byte.is_ascii_alphabetic() && !b"*-".contains(&byte));
             }

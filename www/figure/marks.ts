@@ -30,26 +30,12 @@ export function marks(track: Track, y: number, raised: Map<number, Paint>): Shap
     (center) => Math.abs(track.centerX(center) - frame.left - frame.width / 2) <= frame.width / 2,
   );
   const radius = clamp(scale / 10, 1.4, 3.2);
-  const plain = inView
-    .filter((center) => !raised.has(center))
-    .map((center) => {
-      const style = Number.isInteger(center)
-        ? ({ fill: "center" } as const)
-        : ({ fill: "background", stroke: "center", line: 0.9 } as const);
-      return circle(track.centerX(center), y, Number.isInteger(center) ? radius : radius * 0.85, {
-        ...style,
-        tags: { "data-center": center },
-      });
-    });
-  const large = inView
-    .filter((center) => raised.has(center))
-    .map((center) =>
-      circle(track.centerX(center), y, clamp(scale / 3.6, 3.6, 7), {
-        fill: raised.get(center),
-        tags: { "data-center": center },
-      }),
-    );
-  return [...plain, ...large];
+  return inView.map((center) => {
+    const [x, tags, fill] = [track.centerX(center), { "data-center": center }, raised.get(center)];
+    if (fill) return circle(x, y, clamp(scale / 3.6, 3.6, 7), { fill, tags });
+    if (Number.isInteger(center)) return circle(x, y, radius, { fill: "center", tags });
+    return circle(x, y, radius * 0.85, { fill: "background", stroke: "center", line: 0.9, tags });
+  });
 }
 
 /** One path for many upright bars, each from `y` by its own height. */
