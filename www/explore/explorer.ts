@@ -17,7 +17,14 @@ import { Words } from "../figure/words.js";
 import { Camera } from "./camera.js";
 import { caption } from "./captions.js";
 import { type Findings, type Focus, findAt, focusOn, focusOnSlice } from "./focus.js";
-import { type Host, type Selection, SHORT_TEXT, type SurveyFilter, surveyFilter } from "./host.js";
+import {
+  type Host,
+  type Selection,
+  SHORT_TEXT,
+  type SurveyFilter,
+  surveyFilter,
+  tallestArcs,
+} from "./host.js";
 import { Surveyor } from "./surveyor.js";
 
 export class Explorer {
@@ -64,6 +71,16 @@ export class Explorer {
     const best =
       this.sheet.length <= SHORT_TEXT && surveyor.best.length > 0 ? surveyor.best.at(0) : undefined;
     return this.camera.track(this.host.settings.view, focus?.palindrome, (focus ?? best)?.center);
+  }
+
+  /** Whether the picture can be moved along: it is too long for its frame, or has been zoomed. */
+  get pans(): boolean {
+    return !this.camera.fitsText || this.host.settings.view !== undefined;
+  }
+
+  /** The view that is set, or else the one that a track came to have. */
+  #viewOf(track: Track): Span {
+    return this.host.settings.view ?? this.camera.viewOf(track);
   }
 
   get surveyFilter(): SurveyFilter {
@@ -176,7 +193,7 @@ export class Explorer {
     const { camera } = this;
     if (before.folded || !before.legible || (camera.fitsText && !this.host.settings.view)) return undefined;
     const slice = palindrome ? sliceOf(palindrome) : ([center - 1, center] as const);
-    const view = this.host.settings.view ?? camera.viewOf(before);
+    const view = this.#viewOf(before);
     if (before.contains(slice)) return view;
     return camera.cells(slice) <= camera.cellsOf(view)
       ? camera.around(slice, camera.cellsOf(view))
@@ -218,7 +235,7 @@ export class Explorer {
     const { camera } = this;
     this.#hover = undefined;
     this.host.change({
-      view: camera.moved(this.host.settings.view ?? camera.viewOf(this.track), dx, zoom, x),
+      view: camera.moved(this.#viewOf(this.track), dx, zoom, x),
     });
   }
 
@@ -233,10 +250,7 @@ export class Explorer {
   /** Brings a slice to the middle: at the present scale, or at one where it can be read. */
   lookAt(slice: Span, readable = false): void {
     const { camera, track } = this;
-    const cells =
-      readable && !track.legible
-        ? camera.comfortable
-        : camera.cellsOf(this.host.settings.view ?? camera.viewOf(track));
+    const cells = readable && !track.legible ? camera.comfortable : camera.cellsOf(this.#viewOf(track));
     this.host.change({ view: camera.around(slice, cells) });
   }
 
@@ -272,7 +286,7 @@ export class Explorer {
   }
 
   get tallest(): number {
-    return this.host.roomy ? 280 : 170;
+    return tallestArcs(this.host);
   }
 
   /** The picture. Unless it is `live`, it leaves out what follows the pointer, and unused room for arcs. */

@@ -40,7 +40,7 @@ export const focusOn = (findings: Findings, index: number): Focus => ({
 
 /** Shows the largest block palindrome of a slice, whether or not it is in the list. */
 export async function focusOnSlice(text: OpenText, findings: Findings, slice: Span): Promise<Focus> {
-  const index = findings.list.findIndex((start, end) => start === slice[0] && end === slice[1]);
+  const index = findings.list.indexOf(slice);
   if (index >= 0) return focusOn(findings, index);
   const [cuts, maximal] = await Promise.all([text.ask("largest", ...slice), text.ask("isMaximal", ...slice)]);
   return { ...findings, index, palindrome: found(cuts), maximal };

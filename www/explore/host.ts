@@ -24,6 +24,12 @@ export interface Host {
   fail(error: unknown): void;
 }
 
+/** The most height that the arcs of the main figure may take. */
+export const tallestArcs = ({ roomy }: Host): number => (roomy ? 280 : 170);
+
+/** How often long work redraws its progress. */
+export const PROGRESS_MS = 120;
+
 /** A text longer than this is surveyed for short center blocks only, until the user says otherwise. */
 export const SHORT_TEXT = 200;
 const SHORT_CENTER = 8;

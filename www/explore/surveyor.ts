@@ -5,7 +5,7 @@ import type { Filter } from "../engine/types.js";
 import { Bars } from "../figure/bars.js";
 import { type Found, FoundList } from "../figure/found.js";
 import type { Span } from "../figure/numbers.js";
-import type { Host } from "./host.js";
+import { type Host, PROGRESS_MS } from "./host.js";
 
 const BEST_FINDS = 50;
 /** How many centers in view are looked at for arcs, and from how many buckets they are picked. */
@@ -15,8 +15,6 @@ const BUCKETS = 160;
 const PATIENCE_MS = 20_000;
 /** While it rests it still serves a view of up to this many centers. */
 const SMALL_VIEW = 1000;
-/** How often progress is drawn. */
-const PROGRESS_MS = 120;
 /** About how long a new picture takes to reach the screen. */
 const DRAWING_MS = 30;
 

@@ -58,6 +58,11 @@ export class FoundList {
     return this.#offsets.slice(from, to).map((_, i) => this.at(from + i));
   }
 
+  /** The place of the one with these two ends, or -1. */
+  indexOf(slice?: Span): number {
+    return slice ? this.findIndex((start, end) => start === slice[0] && end === slice[1]) : -1;
+  }
+
   /** The first whose ends and center block pass a test, or -1. It makes no object on the way. */
   findIndex(test: (start: number, end: number, centerLength: number) => boolean): number {
     const { packed } = this.#list;

@@ -5,7 +5,7 @@ import { clamp, type Span } from "./numbers.js";
 import type { Sheet } from "./sheet.js";
 
 /** Pixels per cell: the least at which text is drawn, and what a long text starts with. */
-export const LEGIBLE = 8;
+const LEGIBLE = 8;
 export const COMFORTABLE = 13;
 /** A fold's width, in cells. */
 export const FOLD = 1.1;
@@ -19,9 +19,11 @@ export interface Frame {
   narrow: boolean;
 }
 
-export function frameOf(figureWidth: number, gutter = figureWidth < 560 ? 24 : 92): Frame {
-  const right = figureWidth - (figureWidth < 560 ? 6 : 16);
-  return { left: gutter, right, width: right - gutter, narrow: figureWidth < 560 };
+export const isNarrow = (figureWidth: number): boolean => figureWidth < 560;
+
+export function frameOf(figureWidth: number, gutter = isNarrow(figureWidth) ? 24 : 92): Frame {
+  const right = figureWidth - (isNarrow(figureWidth) ? 6 : 16);
+  return { left: gutter, right, width: right - gutter, narrow: isNarrow(figureWidth) };
 }
 
 /** A run of symbols, shown one by one or folded into an ellipsis. */

@@ -4,7 +4,7 @@ import { type Found, lengthOf, pairCount, ring } from "../figure/found.js";
 import { clamp, grouped, range, type Span } from "../figure/numbers.js";
 import type { Paint } from "../figure/palette.js";
 import { box, circle, label, line, path, round, type Scene, type Shape } from "../figure/scene.js";
-import { type Frame, frameOf } from "../figure/track.js";
+import { type Frame, frameOf, isNarrow } from "../figure/track.js";
 import type { Words } from "../figure/words.js";
 
 /** The fewest blocks of each colour. */
@@ -34,7 +34,7 @@ export class SubstringMap {
     this.words = words;
     this.#sizes = sizes;
     this.#length = words.sheet.length;
-    const frame = frameOf(width, width < 560 ? 34 : undefined);
+    const frame = frameOf(width, isNarrow(width) ? 34 : undefined);
     const [side, middle] = [Math.min(frame.width, this.#length * 52), frame.left + frame.width / 2];
     this.#frame = { ...frame, left: middle - side / 2, right: middle + side / 2, width: side };
     this.#height = Math.round(Math.min(300, side * (frame.narrow ? 0.7 : 0.5)));

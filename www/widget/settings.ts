@@ -6,7 +6,7 @@ import type { Format, Unit } from "../engine/types.js";
 import type { Selection } from "../explore/host.js";
 import type { Origin } from "../figure/numbers.js";
 
-export const MODES = ["explore", "steps", "practice", "map", "count"] as const;
+const MODES = ["explore", "steps", "practice", "map", "count"] as const;
 export const ALGORITHMS = ["largest", "lce", "enumerator"] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 export type ModeName = (typeof MODES)[number];

@@ -110,7 +110,7 @@ export class ExploreMode implements Mode {
   protected figure(): TemplateResult {
     const { explorer, host } = this;
     const { focus, camera } = explorer;
-    const { controls, view } = host.settings;
+    const { controls } = host.settings;
     const gestures = this.#gestures;
     const zoom = [
       button("−", () => explorer.zoom(1 / ZOOM_STEP), { label: "Zoom out" }),
@@ -131,7 +131,7 @@ export class ExploreMode implements Mode {
           <p><b>${heading(explorer)}</b> <span class="note">${subheading(explorer)}</span></p>
           <div class="bar tools">
             ${focus ? html`<button type="button" @click=${showAll}>All centers</button>` : nothing}
-            ${controls || view || !camera.fitsText ? zoom : nothing}
+            ${controls || explorer.pans ? zoom : nothing}
           </div>
         </div>
         ${host.gauge}

@@ -111,7 +111,7 @@ export class Gestures {
       explorer.highlight = [Math.floor(Math.min(...cuts) + 0.3), Math.ceil(Math.max(...cuts) - 0.3)];
       explorer.hover();
       explorer.host.redraw();
-    } else if (!explorer.camera.fitsText || explorer.host.settings.view) {
+    } else if (explorer.pans) {
       explorer.move(point.x - last.x);
     }
   }
@@ -138,8 +138,7 @@ export class Gestures {
         : 0;
     if (event.ctrlKey || event.metaKey)
       explorer.move(0, 2 ** (-clamp(event.deltaY * pixels, -60, 60) / 80), x);
-    else if (sideways && (!explorer.camera.fitsText || explorer.host.settings.view))
-      explorer.move(-sideways * pixels);
+    else if (sideways && explorer.pans) explorer.move(-sideways * pixels);
     else return;
     event.preventDefault();
   }

@@ -1,7 +1,7 @@
 // The keys of the main figure.
 
 import type { Explorer } from "../../explore/explorer.js";
-import { sameSpan, sliceOf } from "../../figure/found.js";
+import { sliceOf } from "../../figure/found.js";
 import { clamp } from "../../figure/numbers.js";
 import type { KeyActions } from "../keys.js";
 
@@ -18,7 +18,7 @@ export function stepBest(explorer: Explorer, step: number): void {
   if (best.length === 0) return;
   const shown =
     explorer.host.settings.slice ?? (explorer.focus?.palindrome && sliceOf(explorer.focus.palindrome));
-  const index = best.findIndex((start, end) => sameSpan([start, end], shown));
+  const index = best.indexOf(shown);
   explorer.selectSlice(sliceOf(best.at(index < 0 ? 0 : (index + step + best.length) % best.length)));
 }
 
@@ -36,9 +36,8 @@ export function figureKeys(explorer: Explorer): KeyActions {
     const [start, end] = host.settings.slice ?? [from, from + 1];
     explorer.selectSlice([start, clamp(end + by * rightwards, start + 1, sheet.length)]);
   };
-  const pans = !explorer.camera.fitsText || host.settings.view;
   const page = (by: number) =>
-    pans ? () => explorer.move(-by * rightwards * track.frame.width * 0.8) : undefined;
+    explorer.pans ? () => explorer.move(-by * rightwards * track.frame.width * 0.8) : undefined;
   const zoomIn = (): void => explorer.zoom(ZOOM_STEP);
 
   return {

@@ -5,7 +5,7 @@ import { guard } from "lit/directives/guard.js";
 import { limits, sentence } from "../../explore/captions.js";
 import type { Explorer } from "../../explore/explorer.js";
 import { SHORT_TEXT } from "../../explore/host.js";
-import { type Found, sameSpan, sliceOf } from "../../figure/found.js";
+import { type Found, sliceOf } from "../../figure/found.js";
 import { grouped } from "../../figure/numbers.js";
 import type { ModeHost } from "../mode.js";
 import { blockList, button, phrase } from "../parts.js";
@@ -70,7 +70,7 @@ export class Panel {
     const { best } = surveyor;
     if (best.length === 0) return nothing;
     const shown = focus?.palindrome && sliceOf(focus.palindrome);
-    const index = best.findIndex((start, end) => sameSpan([start, end], shown));
+    const index = best.indexOf(shown);
     const first = Math.max(0, index - (index % PAGE));
     const rows = (): TemplateResult[] =>
       best.slice(first, first + PAGE).map(

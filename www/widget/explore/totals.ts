@@ -3,13 +3,12 @@
 import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { OpenText } from "../../engine/engine.js";
-import type { Host } from "../../explore/host.js";
+import { type Host, PROGRESS_MS } from "../../explore/host.js";
 import { grouped, percent } from "../../figure/numbers.js";
 import { button } from "../parts.js";
 
 /** Counting is quadratic, so a longer text waits to be asked. */
 const COUNTED_AT_ONCE = 3000;
-const PROGRESS_MS = 120;
 /** Sizes up to this have a row each; larger ones share a row for each doubling. */
 const SINGLE_ROWS = 8;
 

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { OpenText } from "../../engine/engine.js";
 import { Camera } from "../../explore/camera.js";
+import { tallestArcs } from "../../explore/host.js";
 import { type Found, found } from "../../figure/found.js";
 import { counted, grouped } from "../../figure/numbers.js";
 import { drawPicture } from "../../figure/picture.js";
@@ -114,13 +115,13 @@ export class CountMode implements Mode {
   scene(): Scene | undefined {
     if (!this.#page) return undefined;
     const { largest, mergers, number, first } = this.#page;
-    const { width, settings, roomy } = this.#host;
+    const { width, settings } = this.#host;
     return drawPicture({
       track: new Camera(this.#text.sheet, frameOf(width, 10)).track(undefined, largest),
       width,
       origin: settings.origin,
       title: this.announcement,
-      tallest: roomy ? 280 : 170,
+      tallest: tallestArcs(this.#host),
       palindrome: mergers[Number(number - first)],
       mergerOf: largest,
     });

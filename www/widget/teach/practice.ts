@@ -4,6 +4,7 @@ import { html, nothing } from "lit";
 import type { OpenText } from "../../engine/engine.js";
 import { clamp, counted } from "../../figure/numbers.js";
 import type { Scene } from "../../figure/scene.js";
+import { isNarrow } from "../../figure/track.js";
 import { plain, Words } from "../../figure/words.js";
 import { Board } from "../../teach/board.js";
 import { Attempt } from "../../teach/practice.js";
@@ -45,7 +46,7 @@ export class PracticeMode implements Mode {
       new Words(this.#text.sheet, settings.origin),
       width,
       roomy ? 140 : 90,
-      width < 560 ? 14 : 60,
+      isNarrow(width) ? 14 : 60,
     );
   }
 
