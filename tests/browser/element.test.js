@@ -147,3 +147,14 @@ test("the host's CSS does not get in, and the element's does not get out", async
     "0px",
   );
 });
+
+test("a wrong center that has been replaced already is no error", async (t) => {
+  const page = await embedded(t, '<block-palindromes text="abba"></block-palindromes>');
+  await element(page).evaluate(async (one) => {
+    one.center = 99;
+    await one.updateComplete;
+    one.center = 2.5;
+  });
+  await sees(page, "4 blocks");
+  assert.deepEqual(await page.evaluate(() => heard.filter(({ type }) => type === "error")), []);
+});

@@ -145,3 +145,15 @@ test("a composition is left alone until it ends", async (t) => {
     ["a東", "a東"],
   );
 });
+
+test("a file that is refused while a text is being read does not lose that reading", async (t) => {
+  const page = await open(t);
+  await element(page).evaluate(async (one) => {
+    Object.assign(one, { text: "bonobo", center: undefined });
+    await one.updateComplete;
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(["%PDF-1.5"], "paper.pdf"));
+    one.shadowRoot.querySelector(".root").dispatchEvent(new DragEvent("drop", { dataTransfer }));
+  });
+  await sees(page, "6 characters");
+});

@@ -254,3 +254,14 @@ test("a visit to the lesson keeps the text", async (t) => {
   await page.getByRole("link", { name: "Step through" }).click();
   await says(page, "Start with the whole text, bonobo");
 });
+
+test("a visit to the lesson also keeps a text that came from a link", async (t) => {
+  const sender = await open(t);
+  await paste(sender, "bonobo");
+  await sender.waitForURL(/#v1/);
+  const page = await open(t, sender.url());
+  await sees(page, "6 characters");
+  await page.getByRole("link", { name: "Lesson" }).click();
+  await page.getByRole("link", { name: "Step through" }).click();
+  await says(page, "Start with the whole text, bonobo");
+});

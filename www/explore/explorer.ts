@@ -119,6 +119,7 @@ export class Explorer {
       this.#focusKey = key;
       this.refocusing = true;
       this.focused = this.#refocus(key, keepView).catch((error) => {
+        if (key !== this.#focusKey) return;
         [this.focus, this.refocusing] = [undefined, false];
         this.host.fail(error);
       });

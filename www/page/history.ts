@@ -105,6 +105,7 @@ export class PageHistory {
       if (turn !== this.#turn) return;
       this.#written = state;
       this.#shelved = entry?.key ? { key: entry.key, own: false } : undefined;
+      remembered("sessionStorage", LAST_ENTRY, JSON.stringify(entry ?? { version: 1, ...state }));
       this.#show();
       apply(this.#element, state);
     } catch (error) {

@@ -34,7 +34,7 @@ export class Source {
   #stale = true;
   #reading = false;
   #download?: AbortController;
-  /** Counts the changes of content, so that a slow read can tell that it has been overtaken. */
+  /** Counts the changes of content, so that a slow file can tell that it has been overtaken. */
   #version = 0;
 
   constructor(listener: Listener) {
@@ -63,14 +63,13 @@ export class Source {
   async #read(): Promise<void> {
     const { content } = this;
     [this.#reading, this.#stale] = [true, false];
-    const version = this.#version;
     let failure: unknown;
     const opened = await open(content.bytes ?? content.text, this.#options).catch((error) => {
       failure = error;
       return undefined;
     });
     this.#reading = false;
-    if (this.#stale || version !== this.#version) {
+    if (this.#stale || content !== this.content) {
       opened?.close();
       this.#listener.opened();
       return;
